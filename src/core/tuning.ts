@@ -1,0 +1,9 @@
+/** Block sizes and crossover points, chosen by `npm run bench`. */
+import { REAL_BYTES } from './precision';
+import { WIDTH } from './scalar';
+
+/** gemm's block of A: four columns of B this deep stay in the level-1 cache, and the packed block in level 2. */
+export const GEMM_DEPTH: number = 2048 / (REAL_BYTES * WIDTH);
+export const GEMM_ROWS: number = 96 / WIDTH;
+/** Columns of B that gemm copies at a time, when it cannot read them where they lie. */
+export const GEMM_COLUMNS = 1024;

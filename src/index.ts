@@ -1,0 +1,5 @@
+// The entry point less the routines, which the generator adds from their declarations.
+export { configure, type Configuration } from './runtime/configure';
+export { LapackError, setXerbla, type XerblaHandler } from './runtime/errors';
+export { runtimeInfo, type RuntimeInfo } from './runtime/runtime-info';
+export type { Complex, DoubleArray, DoubleComplexArray, IntegerArray, SingleArray, SingleComplexArray } from './types';

@@ -1,0 +1,85 @@
+/** Moving and setting elements. The source gives the shape. */
+import { COMPLEX, type Scalar, im, re } from '../core/scalar';
+import { scratchMatrix, scratchVector } from '../core/scratch';
+import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { onSimd, simd } from './simd';
+
+interface Kernels {
+  copy(
+    rows: number,
+    cols: number,
+    a: number,
+    aRow: number,
+    aCol: number,
+    sign: number,
+    b: number,
+    bRow: number,
+    bCol: number,
+  ): void;
+  fill(rows: number, cols: number, re: number, im: number, a: number, aRow: number, aCol: number): void;
+}
+
+/** y = x, first element first. `copyVector(x.conjugate(), x)` conjugates in place. */
+export function copyVector(x: VectorOperand, y: Vector): void {
+  const { data: xs, stride: xStride, length } = x;
+  const { data: ys, stride: yStride } = y;
+  if (onSimd(x)) return simd<Kernels>().copy(length, 1, x.offset, xStride, 0, imaginarySign(x), y.offset, yStride, 0);
+  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+    ys[j] = xs[i];
+    if (COMPLEX) ys[j + 1] = x.conjugated ? -xs[i + 1] : xs[i + 1];
+  }
+}
+
+/** B = A. */
+export function copy(a: MatrixOperand, b: Matrix): void {
+  if (liesByRows(a) && liesByRows(b)) return copy(a.transposed(), b.transposed());
+  if (onSimd(a)) {
+    const sign = imaginarySign(a);
+    return simd<Kernels>().copy(
+      a.rows,
+      a.cols,
+      a.offset,
+      a.rowStride,
+      a.colStride,
+      sign,
+      b.offset,
+      b.rowStride,
+      b.colStride,
+    );
+  }
+  for (let j = 0; j < a.cols; j++) copyVector(a.column(j), b.column(j));
+}
+
+export function fillVector(x: Vector, value: Scalar): void {
+  const { data, stride, length } = x;
+  if (onSimd(x)) return simd<Kernels>().fill(length, 1, re(value), im(value), x.offset, stride, 0);
+  for (let n = length, i = x.offset; n > 0; n--, i += stride) {
+    data[i] = re(value);
+    if (COMPLEX) data[i + 1] = im(value);
+  }
+}
+
+export function fill(a: Matrix, value: Scalar): void {
+  if (liesByRows(a)) return fill(a.transposed(), value);
+  if (onSimd(a)) return simd<Kernels>().fill(a.rows, a.cols, re(value), im(value), a.offset, a.rowStride, a.colStride);
+  for (let j = 0; j < a.cols; j++) fillVector(a.column(j), value);
+}
+
+/** A contiguous copy in scratch. */
+export function cloneVector(x: VectorOperand): Vector {
+  const clone = scratchVector(x.length);
+  copyVector(x, clone);
+  return clone;
+}
+
+/** A column-major copy in scratch. */
+export function clone(a: MatrixOperand): Matrix {
+  const result = scratchMatrix(a.rows, a.cols);
+  copy(a, result);
+  return result;
+}
+
+/** Whether the elements of a row lie closer together than those of a column. */
+export function liesByRows(a: MatrixOperand): boolean {
+  return a.cols > 1 && (a.rows === 1 || Math.abs(a.colStride) < Math.abs(a.rowStride));
+}

@@ -1,0 +1,129 @@
+/** Level-2 kernels, for a matrix that lies either way. */
+import { ONE, type Scalar, WIDTH, ZERO, add, im, isZero, mul, re } from '../core/scalar';
+import { mark, release, scratchVector } from '../core/scratch';
+import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { cloneVector, fillVector, liesByRows } from './copy';
+import { onSimd, simd } from './simd';
+import { axpy, dot } from './vector';
+
+interface Kernels {
+  addColumns(
+    rows: number,
+    cols: number,
+    re: number,
+    im: number,
+    a: number,
+    aCol: number,
+    aSign: number,
+    x: number,
+    xStride: number,
+    xSign: number,
+    y: number,
+  ): void;
+  addDots(
+    rows: number,
+    cols: number,
+    re: number,
+    im: number,
+    a: number,
+    aCol: number,
+    aSign: number,
+    x: number,
+    xSign: number,
+    y: number,
+    yStride: number,
+  ): void;
+  addOuterProduct(
+    rows: number,
+    cols: number,
+    re: number,
+    im: number,
+    x: number,
+    xStride: number,
+    xSign: number,
+    y: number,
+    yStride: number,
+    ySign: number,
+    a: number,
+    aRow: number,
+    aCol: number,
+  ): void;
+}
+
+/** y += alpha A x. */
+export function addMatrixTimesVector(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
+  if (!liesByRows(a)) {
+    if (onSimd(a) && a.rowStride === WIDTH) return addColumns(alpha, a, x, y);
+    for (let j = 0; j < a.cols; j++) axpy(mul(alpha, x.get(j)), a.column(j), y);
+  } else {
+    if (onSimd(a) && a.colStride === WIDTH) return addDots(alpha, a, x, y);
+    for (let i = 0; i < a.rows; i++) y.set(i, add(y.get(i), mul(alpha, dot(a.row(i), x))));
+  }
+}
+
+function addColumns(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
+  if (y.stride === WIDTH) {
+    return simd<Kernels>().addColumns(
+      a.rows,
+      a.cols,
+      re(alpha),
+      im(alpha),
+      a.offset,
+      a.colStride,
+      imaginarySign(a),
+      x.offset,
+      x.stride,
+      imaginarySign(x),
+      y.offset,
+    );
+  }
+  const start = mark();
+  const product = scratchVector(a.rows);
+  fillVector(product, ZERO);
+  addColumns(ONE, a, x, product);
+  axpy(alpha, product, y);
+  release(start);
+}
+
+function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
+  const start = mark();
+  const v = x.stride === WIDTH ? x : cloneVector(x);
+  simd<Kernels>().addDots(
+    a.cols,
+    a.rows,
+    re(alpha),
+    im(alpha),
+    a.offset,
+    a.rowStride,
+    imaginarySign(a),
+    v.offset,
+    imaginarySign(v),
+    y.offset,
+    y.stride,
+  );
+  release(start);
+}
+
+/** A += alpha x y^T. */
+export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
+  if (!onSimd(a)) {
+    for (let j = 0; j < a.cols; j++) if (!isZero(y.get(j))) axpy(mul(alpha, y.get(j)), x, a.column(j));
+    return;
+  }
+  if (liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
+  simd<Kernels>().addOuterProduct(
+    a.rows,
+    a.cols,
+    re(alpha),
+    im(alpha),
+    x.offset,
+    x.stride,
+    imaginarySign(x),
+    y.offset,
+    y.stride,
+    imaginarySign(y),
+    a.offset,
+    a.rowStride,
+    a.colStride,
+  );
+}

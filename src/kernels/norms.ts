@@ -1,0 +1,60 @@
+/** Sizes of vectors and matrices. All of them propagate NaN. */
+import { exponent, powerOfTwo } from '../core/floats';
+import { SINGLE } from '../core/precision';
+import { COMPLEX } from '../core/scalar';
+import type { MatrixOperand, VectorOperand } from '../core/views';
+import { onSimd, simd } from './simd';
+
+interface Kernels {
+  sumOfSquares(n: number, x: number, xStride: number): number;
+  largestPart(n: number, x: number, xStride: number): number;
+}
+
+/** Above this, squares that underflowed cannot have changed a sum. */
+const TRUSTED_SUM = 1e-280;
+
+/** The 2-norm, without needless overflow or underflow. */
+export function norm2(x: VectorOperand): number {
+  const sum = onSimd(x) ? simd<Kernels>().sumOfSquares(x.length, x.offset, x.stride) : sumOfScaledSquares(x, 1);
+  return SINGLE || (sum > TRUSTED_SUM && sum < Infinity) ? Math.sqrt(sum) : rescaledNorm2(x);
+}
+
+function rescaledNorm2(x: VectorOperand): number {
+  const largest = largestPart(x);
+  if (largest === 0 || !Number.isFinite(largest)) return largest;
+  const factor = powerOfTwo(Math.min(-exponent(largest), 1023));
+  return Math.sqrt(sumOfScaledSquares(x, factor)) / factor;
+}
+
+/** The sum of |factor x_i|^2, in double. */
+export function sumOfScaledSquares({ data, offset, stride, length }: VectorOperand, factor: number): number {
+  let sum = 0;
+  for (let n = length, i = offset; n > 0; n--, i += stride) {
+    const xRe = data[i] * factor;
+    const xIm = COMPLEX ? data[i + 1] * factor : 0;
+    sum += COMPLEX ? xRe * xRe + xIm * xIm : xRe * xRe;
+  }
+  return sum;
+}
+
+/** The largest real or imaginary part in magnitude. Unlike the largest modulus, it cannot overflow. */
+export function largestPart(x: VectorOperand): number {
+  const { data, offset, stride, length } = x;
+  if (onSimd(x)) return simd<Kernels>().largestPart(length, offset, stride);
+  let largest = 0;
+  for (let n = length, i = offset; n > 0; n--, i += stride) {
+    largest = Math.max(largest, Math.abs(data[i]));
+    if (COMPLEX) largest = Math.max(largest, Math.abs(data[i + 1]));
+  }
+  return largest;
+}
+
+export function largestPartOfMatrix(a: MatrixOperand): number {
+  let largest = 0;
+  for (let j = 0; j < a.cols; j++) largest = Math.max(largest, largestPart(a.column(j)));
+  return largest;
+}
+
+export function allFinite(a: MatrixOperand): boolean {
+  return Number.isFinite(largestPartOfMatrix(a));
+}

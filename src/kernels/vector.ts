@@ -1,0 +1,149 @@
+/** Level-1 kernels. The first vector gives the length. */
+import { COMPLEX, type Scalar, im, re, scalar } from '../core/scalar';
+import { type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { heap } from '../runtime/heap';
+import { onSimd, simd } from './simd';
+
+interface Kernels {
+  axpy(n: number, re: number, im: number, x: number, xStride: number, xSign: number, y: number, yStride: number): void;
+  scale(n: number, re: number, im: number, x: number, xStride: number): void;
+  scaleReal(n: number, factor: number, x: number, xStride: number): void;
+  swap(n: number, x: number, xStride: number, y: number, yStride: number): void;
+  rotate(n: number, x: number, xStride: number, y: number, yStride: number, c: number, re: number, im: number): void;
+  rotateReal(n: number, x: number, xStride: number, y: number, yStride: number, c: number, s: number): void;
+  dot(
+    n: number,
+    x: number,
+    xStride: number,
+    xSign: number,
+    y: number,
+    yStride: number,
+    ySign: number,
+    imAt: number,
+  ): number;
+}
+
+/** y += alpha x. */
+export function axpy(alpha: Scalar, x: VectorOperand, y: Vector): void {
+  const { data: xs, stride: xStride, length } = x;
+  const { data: ys, stride: yStride } = y;
+  const a = re(alpha);
+  const b = im(alpha);
+  const sign = imaginarySign(x);
+  if (onSimd(x)) return simd<Kernels>().axpy(length, a, b, x.offset, xStride, sign, y.offset, yStride);
+  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+    if (COMPLEX) {
+      const xRe = xs[i];
+      const xIm = sign * xs[i + 1];
+      ys[j] += a * xRe - b * xIm;
+      ys[j + 1] += a * xIm + b * xRe;
+    } else {
+      ys[j] += a * xs[i];
+    }
+  }
+}
+
+/** x *= alpha. */
+export function scale(alpha: Scalar, x: Vector): void {
+  if (!COMPLEX) return scaleReal(re(alpha), x);
+  const { data, stride, length } = x;
+  const a = re(alpha);
+  const b = im(alpha);
+  if (onSimd(x)) return simd<Kernels>().scale(length, a, b, x.offset, stride);
+  for (let n = length, i = x.offset; n > 0; n--, i += stride) {
+    const xRe = data[i];
+    const xIm = data[i + 1];
+    data[i] = a * xRe - b * xIm;
+    data[i + 1] = a * xIm + b * xRe;
+  }
+}
+
+/** x *= factor. Like every scalar that a kernel gets, the factor must lie in the range of this precision. */
+export function scaleReal(factor: number, x: Vector): void {
+  const { data, stride, length } = x;
+  if (onSimd(x)) return simd<Kernels>().scaleReal(length, factor, x.offset, stride);
+  for (let n = length, i = x.offset; n > 0; n--, i += stride) {
+    data[i] *= factor;
+    if (COMPLEX) data[i + 1] *= factor;
+  }
+}
+
+export function swap(x: Vector, y: Vector): void {
+  const { data: xs, stride: xStride, length } = x;
+  const { data: ys, stride: yStride } = y;
+  if (onSimd(x)) return simd<Kernels>().swap(length, x.offset, xStride, y.offset, yStride);
+  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+    const held = xs[i];
+    xs[i] = ys[j];
+    ys[j] = held;
+    if (COMPLEX) {
+      const heldIm = xs[i + 1];
+      xs[i + 1] = ys[j + 1];
+      ys[j + 1] = heldIm;
+    }
+  }
+}
+
+/** (x, y) = (c x + s y, c y - conj(s) x). */
+export function rotate(x: Vector, y: Vector, c: number, s: Scalar): void {
+  if (!COMPLEX) return rotateReal(x, y, c, re(s));
+  const { data: xs, stride: xStride, length } = x;
+  const { data: ys, stride: yStride } = y;
+  const a = re(s);
+  const b = im(s);
+  if (onSimd(x)) return simd<Kernels>().rotate(length, x.offset, xStride, y.offset, yStride, c, a, b);
+  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+    const xRe = xs[i];
+    const yRe = ys[j];
+    const xIm = xs[i + 1];
+    const yIm = ys[j + 1];
+    ys[j] = c * yRe - (a * xRe + b * xIm);
+    ys[j + 1] = c * yIm - (a * xIm - b * xRe);
+    xs[i] = c * xRe + (a * yRe - b * yIm);
+    xs[i + 1] = c * xIm + (a * yIm + b * yRe);
+  }
+}
+
+/** `rotate` with a real sine: half the work in complex, and an Inf in one part leaves the other part alone. */
+export function rotateReal(x: Vector, y: Vector, c: number, s: number): void {
+  const { data: xs, stride: xStride, length } = x;
+  const { data: ys, stride: yStride } = y;
+  if (onSimd(x)) return simd<Kernels>().rotateReal(length, x.offset, xStride, y.offset, yStride, c, s);
+  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+    const xRe = xs[i];
+    const yRe = ys[j];
+    ys[j] = c * yRe - s * xRe;
+    xs[i] = c * xRe + s * yRe;
+    if (COMPLEX) {
+      const xIm = xs[i + 1];
+      const yIm = ys[j + 1];
+      ys[j + 1] = c * yIm - s * xIm;
+      xs[i + 1] = c * xIm + s * yIm;
+    }
+  }
+}
+
+/** The sum of x_i y_i. The inner product is `dot(x.conjugate(), y)`. */
+export function dot(x: VectorOperand, y: VectorOperand): Scalar {
+  const { data: xs, stride: xStride, length } = x;
+  const { data: ys, stride: yStride } = y;
+  const xSign = imaginarySign(x);
+  const ySign = imaginarySign(y);
+  if (onSimd(x)) {
+    // The heap's first word is never allocated.
+    return scalar(simd<Kernels>().dot(length, x.offset, xStride, xSign, y.offset, yStride, ySign, 0), heap.f64[0]);
+  }
+  let sumRe = 0;
+  let sumIm = 0;
+  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+    if (COMPLEX) {
+      const xIm = xSign * xs[i + 1];
+      const yIm = ySign * ys[j + 1];
+      sumRe += xs[i] * ys[j] - xIm * yIm;
+      sumIm += xs[i] * yIm + xIm * ys[j];
+    } else {
+      sumRe += xs[i] * ys[j];
+    }
+  }
+  return scalar(sumRe, sumIm);
+}

@@ -1,0 +1,16 @@
+import { prepare, heap } from './heap';
+
+export interface RuntimeInfo {
+  /** Which kernels run. */
+  backend: 'wasm-simd' | 'js';
+  /** Whether they fuse multiply-adds. */
+  fma: boolean;
+  /** The most threads that one call uses. */
+  threads: number;
+}
+
+/** How the next call will run, given the engine and `configure`. */
+export function runtimeInfo(): RuntimeInfo {
+  prepare();
+  return { backend: heap.memory ? 'wasm-simd' : 'js', fma: heap.fma, threads: 1 };
+}

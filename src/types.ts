@@ -1,0 +1,24 @@
+/** A complex number. stdlib's `Complex64` and `Complex128` fit. */
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** What this library needs of stdlib's `Complex64Array` (8 bytes an element) and `Complex128Array` (16). */
+export interface PackedComplexArray<Bytes extends number> {
+  readonly BYTES_PER_ELEMENT: Bytes;
+  readonly buffer: ArrayBufferLike;
+  readonly byteOffset: number;
+  readonly length: number;
+}
+
+/** An INTEGER array. */
+export type IntegerArray = Int32Array | number[];
+/** A REAL array. */
+export type SingleArray = Float32Array | number[];
+/** A DOUBLE PRECISION array. */
+export type DoubleArray = Float64Array | number[];
+/** A COMPLEX array: real and imaginary parts interleaved, or a `Complex64Array`. */
+export type SingleComplexArray = SingleArray | PackedComplexArray<8>;
+/** A COMPLEX*16 array: real and imaginary parts interleaved, or a `Complex128Array`. */
+export type DoubleComplexArray = DoubleArray | PackedComplexArray<16>;
