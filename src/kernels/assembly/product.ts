@@ -115,7 +115,7 @@ export function multiply(
   const ldb = bytes(bCol),
     ldc = bytes(cCol),
     spare = bytes(spareAt),
-    length = depth * ELEMENT_BYTES;
+    steps = COMPLEX ? 2 * depth : depth;
   for (let j = 0; j < cols; j += 4) {
     const width = min(4, cols - j),
       b = bytes(bAt) + j * ldb;
@@ -127,9 +127,9 @@ export function multiply(
       c = bytes(cAt) + j * ldc;
     for (let i = 0; i < rows; i += PANEL_ROWS, a += depth * PANEL_STEP, c += 32) {
       if (width === 4 && rows - i >= PANEL_ROWS) {
-        tile(length, a, b, b + to1, b + to2, b + to3, c, ldc, accumulate);
+        tile(steps, a, b, b + to1, b + to2, b + to3, c, ldc, accumulate);
       } else {
-        tile(length, a, b, b + to1, b + to2, b + to3, spare, 32, false);
+        tile(steps, a, b, b + to1, b + to2, b + to3, spare, 32, false);
         storeEdge(min(PANEL_ROWS, rows - i), width, spare, c, ldc, accumulate);
       }
     }
@@ -147,34 +147,39 @@ function storeEdge(rows: i32, cols: i32, from: i32, c: i32, ldc: i32, accumulate
   }
 }
 
-function tile(length: i32, a: i32, b0: i32, b1: i32, b2: i32, b3: i32, c: i32, ldc: i32, accumulate: bool): void {
-  let upper0 = zero(),
-    upper1 = zero(),
-    upper2 = zero(),
-    upper3 = zero();
-  let lower0 = zero(),
-    lower1 = zero(),
-    lower2 = zero(),
-    lower3 = zero();
-  let k: i32 = 0;
-  do {
-    const upper = get(a, WHOLE),
-      lower = get(a + 16, WHOLE);
-    let b = broadcast(b0 + k);
-    upper0 = mulAdd(upper, b, upper0);
-    lower0 = mulAdd(lower, b, lower0);
-    b = broadcast(b1 + k);
-    upper1 = mulAdd(upper, b, upper1);
-    lower1 = mulAdd(lower, b, lower1);
-    b = broadcast(b2 + k);
-    upper2 = mulAdd(upper, b, upper2);
-    lower2 = mulAdd(lower, b, lower2);
-    b = broadcast(b3 + k);
-    upper3 = mulAdd(upper, b, upper3);
-    lower3 = mulAdd(lower, b, lower3);
-    a += 32;
-    k += REAL_BYTES;
-  } while (k < length);
+// Unrolled four times, so that the pointers advance once per four steps. The exits between the steps also keep the
+// engine from moving all the loads to the top, which would spill the sums.
+// prettier-ignore
+function tile(steps: i32, a: i32, b0: i32, b1: i32, b2: i32, b3: i32, c: i32, ldc: i32, accumulate: bool): void {
+  let upper0 = zero(), upper1 = zero(), upper2 = zero(), upper3 = zero();
+  let lower0 = zero(), lower1 = zero(), lower2 = zero(), lower3 = zero();
+  let upper: v128, lower: v128, b: v128;
+  for (; ; steps -= 4, a += 128, b0 += 4 * REAL_BYTES, b1 += 4 * REAL_BYTES, b2 += 4 * REAL_BYTES, b3 += 4 * REAL_BYTES) {
+    upper = get(a, WHOLE); lower = get(a + 16, WHOLE);
+    b = broadcast(b0); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = broadcast(b1); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = broadcast(b2); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = broadcast(b3); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    if (steps === 1) break;
+    upper = get(a + 32, WHOLE); lower = get(a + 48, WHOLE);
+    b = broadcast(b0 + REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = broadcast(b1 + REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = broadcast(b2 + REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = broadcast(b3 + REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    if (steps === 2) break;
+    upper = get(a + 64, WHOLE); lower = get(a + 80, WHOLE);
+    b = broadcast(b0 + 2 * REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = broadcast(b1 + 2 * REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = broadcast(b2 + 2 * REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = broadcast(b3 + 2 * REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    if (steps === 3) break;
+    upper = get(a + 96, WHOLE); lower = get(a + 112, WHOLE);
+    b = broadcast(b0 + 3 * REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = broadcast(b1 + 3 * REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = broadcast(b2 + 3 * REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = broadcast(b3 + 3 * REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    if (steps === 4) break;
+  }
   depositColumn(c, upper0, lower0, accumulate);
   depositColumn(c + ldc, upper1, lower1, accumulate);
   depositColumn(c + 2 * ldc, upper2, lower2, accumulate);
