@@ -7,3 +7,6 @@ export const GEMM_DEPTH: number = 2048 / (REAL_BYTES * WIDTH);
 export const GEMM_ROWS: number = 96 / WIDTH;
 /** Columns of B that gemm copies at a time, when it cannot read them where they lie. */
 export const GEMM_COLUMNS = 1024;
+
+/** Columns that a sequence of row operations visits at a time, so that their cache lines last from row to row. */
+export const ROW_SWEEP_COLUMNS = 32;

@@ -11,7 +11,7 @@ interface Kernels {
 }
 
 /** Above this, squares that underflowed cannot have changed a sum. */
-const TRUSTED_SUM = 1e-280;
+export const TRUSTED_SUM = 1e-280;
 
 /** The 2-norm, without needless overflow or underflow. */
 export function norm2(x: VectorOperand): number {
