@@ -1,0 +1,98 @@
+/** This library and its peers, each behind the same Fortran argument list. */
+import { hasInfo, isComplexType, isSingleType, type Parameter, type Signature } from '../generator/signature';
+import { openBlas, referenceLapack, type Complex, type NativeLibrary } from '../native';
+import { koffi } from '../native/koffi';
+import { library, load, type Callable } from './library';
+import { OURS, type Column } from './suite';
+
+export interface Binding {
+  routine: Callable;
+  /** Turns Fortran's arguments into the routine's own, over the same storage. It is not timed. */
+  adapt?(args: unknown[]): unknown[];
+}
+
+export interface Implementation {
+  column: Column;
+  /** Undefined if this implementation lacks the routine. */
+  bind(signature: Signature): Binding | undefined;
+}
+
+const LETTERS = { char: 't', text: 't', bool: 'b', int: 'i', f32: 's', f64: 'd', c64: 'c', c128: 'z' };
+
+/** The signature in the notation of `tools/native`. */
+function nativeSignature(signature: Signature): string {
+  const { params, result } = signature;
+  const letters = params.map(({ array, intent, type }) => (array || intent !== 'in' ? '*' : LETTERS[type])).join('');
+  if (hasInfo(signature)) return `${letters.slice(0, -1)}!`;
+  return result ? `${letters}:${LETTERS[result.type]}` : letters;
+}
+
+function native(column: Column, handle: NativeLibrary | undefined): Implementation {
+  return {
+    column,
+    bind: (signature) => handle && { routine: handle.routine(signature.name, nativeSignature(signature)) as Callable },
+  };
+}
+
+const TRANSPOSITIONS = { N: 'no-transpose', T: 'transpose', C: 'conjugate-transpose' };
+const STDLIB_FLAGS: Record<string, Record<string, string>> = {
+  trans: TRANSPOSITIONS,
+  transa: TRANSPOSITIONS,
+  transb: TRANSPOSITIONS,
+  uplo: { U: 'upper', L: 'lower' },
+  diag: { U: 'unit', N: 'non-unit' },
+  side: { L: 'left', R: 'right' },
+};
+
+function stdlibArgument({ name, type, array }: Parameter, value: unknown): unknown {
+  if (type === 'char') return STDLIB_FLAGS[name][value as string];
+  if (!isComplexType(type)) return value;
+  const single = isSingleType(type);
+  if (array) return new (load(`@stdlib/array/complex${single ? 64 : 128}`))((value as Float64Array).buffer);
+  const { re, im } = typeof value === 'number' ? { re: value, im: 0 } : (value as Complex);
+  return new (load(`@stdlib/complex/float${single ? 32 : 64}/ctor`))(re, im);
+}
+
+function bindStdlib({ name, params }: Signature): Binding | undefined {
+  let path;
+  try {
+    path = load.resolve(`@stdlib/blas/base/${name}/lib/main.js`);
+  } catch {
+    return undefined;
+  }
+  const layout = params.some((param) => /^(lda|ap)$/.test(param.name)) ? ['column-major'] : [];
+  return { routine: load(path), adapt: (args) => [...layout, ...args.map((x, i) => stdlibArgument(params[i], x))] };
+}
+
+const reference = referenceLapack();
+const optimized = openBlas();
+
+export const IMPLEMENTATIONS: Implementation[] = [
+  { column: OURS, bind: ({ name }) => ({ routine: library[name] }) },
+  native('reference', reference),
+  native('OpenBLAS', optimized),
+  { column: 'stdlib', bind: bindStdlib },
+];
+
+function describeReference(handle: NativeLibrary): string {
+  const version = [0, 0, 0].map(() => new Int32Array(1));
+  handle.routine('ilaver', '***')(...version);
+  return `LAPACK ${version.join('.')} over netlib's BLAS`;
+}
+
+function describeOpenBlas(): string {
+  // The dynamic linker answers with the copy that is already loaded.
+  const handle = koffi.load('libopenblas.so.0');
+  const [config, core] = ['config', 'corename'].map((what) => handle.func(`const char *openblas_get_${what}()`)());
+  return `${config.split(' ')[1]}, core ${core}`;
+}
+
+/** A line on each peer, or on why it is skipped. */
+export function describePeers(): string[] {
+  const skipped = (name: string): string => `skipped, since Debian's ${name} is not installed`;
+  return [
+    `reference: ${reference ? describeReference(reference) : skipped('liblapack3')}`,
+    `OpenBLAS: ${optimized ? describeOpenBlas() : skipped('libopenblas0-pthread')}`,
+    `stdlib: @stdlib/blas ${load('@stdlib/blas/package.json').version}`,
+  ];
+}

@@ -1,0 +1,19 @@
+/** The built package, as a user loads it, and the signatures of its routines. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { Signature } from '../generator/signature';
+
+export type Callable = (...args: unknown[]) => unknown;
+
+export const ROOT = join(__dirname, '../..');
+export const load = createRequire(join(ROOT, 'package.json'));
+export const library: Record<string, Callable> = load('lapack-ts');
+
+const signatures: Signature[] = JSON.parse(readFileSync(join(ROOT, 'build/signatures.json'), 'utf8'));
+
+export function signatureNamed(name: string): Signature {
+  const signature = signatures.find((candidate) => candidate.name === name);
+  if (!signature) throw new Error(`${name} is not in the build`);
+  return signature;
+}

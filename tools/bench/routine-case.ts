@@ -1,0 +1,103 @@
+/** A case that calls one routine, with one set of arguments, in every implementation that has it. */
+import { hasInfo, isComplexType, isSingleType, type Signature } from '../generator/signature';
+import type { Complex } from '../native';
+import { IMPLEMENTATIONS, type Binding } from './implementations';
+import { signatureNamed, type Callable } from './library';
+import type { Case, Column, Contender } from './suite';
+
+type Storage = Float32Array | Float64Array | Int32Array;
+type Arguments = Record<string, string | number | boolean | Complex | Storage>;
+
+export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
+  routine: string;
+  /** The rest of the case's name. */
+  size: string;
+  /** By their names in the signature. WORK and LWORK come from each implementation's query, and INFO must be 0. */
+  args(): Arguments;
+  /** What is unique in the outputs. By default that is a function's value and all outputs except workspace. */
+  answer?(outputs: Record<string, Storage>): number[];
+  /** Calls in one timing, for work too short for the clock. The inputs are not restored between them. */
+  calls?: number;
+  /** The only columns to fill. */
+  columns?: Column[];
+}
+
+const isStorage = (value: unknown): value is Storage => ArrayBuffer.isView(value);
+
+function argumentList(signature: Signature, args: Arguments): unknown[] {
+  return signature.params.slice(0, hasInfo(signature) ? -1 : undefined).map(({ name }) => {
+    if (!(name in args)) throw new Error(`${signature.name}: the case gives no argument ${name}`);
+    return args[name];
+  });
+}
+
+function optimalWorkspace(signature: Signature, routine: Callable, args: Arguments): Arguments {
+  const { type } = signature.params.find(({ name }) => name === 'work')!;
+  const allocate = (length: number): Storage =>
+    new (isSingleType(type) ? Float32Array : Float64Array)(isComplexType(type) ? 2 * length : length);
+  const work = allocate(2);
+  routine(...argumentList(signature, { ...args, work, lwork: -1 }));
+  return { work: allocate(work[0]), lwork: work[0] };
+}
+
+/** A loop with source of its own, so that its call site sees one routine only, as in a user's program. */
+function compileLoop(label: string, calls: number, arity: number): Callable {
+  const args = Array.from({ length: arity }, (_, i) => `x${i}`).join();
+  const body = `// ${label}
+    let value;
+    for (let i = 0; i < ${calls}; i++) value = routine(${args});
+    return value;`;
+  return new Function('routine', args, body) as Callable;
+}
+
+function defaultAnswer(signature: Signature, args: Arguments, value: unknown): number[] {
+  const outputs = signature.params.filter(({ name, intent }) => intent !== 'in' && !/work$|^info$/.test(name));
+  const stored = outputs.flatMap(({ name }) => [...(args[name] as Storage)]);
+  if (!signature.result) return stored;
+  const { re, im } = value as Complex;
+  return stored.concat(isComplexType(signature.result.type) ? [re, im] : Number(value));
+}
+
+function contender(spec: RoutineCase, inputs: Arguments, column: Column, { routine, adapt }: Binding): Contender {
+  const signature = signatureNamed(spec.routine);
+  const args = structuredClone(inputs);
+  if (signature.params.some(({ name }) => name === 'lwork')) {
+    Object.assign(args, optimalWorkspace(signature, routine, args));
+  }
+  const fortranList = argumentList(signature, args);
+  const list = adapt?.(fortranList) ?? fortranList;
+  const calls = spec.calls ?? 1;
+  const loop = compileLoop(`${column} ${spec.routine} ${spec.size}`, calls, list.length);
+  let value: unknown;
+
+  return {
+    column,
+    time() {
+      for (const [name, input] of Object.entries(inputs)) if (isStorage(input)) (args[name] as Storage).set(input);
+      const start = performance.now();
+      value = loop(routine, ...list);
+      const seconds = (performance.now() - start) / 1000;
+      if (hasInfo(signature) && value !== 0) throw new Error(`${spec.routine}: ${column} returned INFO = ${value}`);
+      return seconds / calls;
+    },
+    answer: () => spec.answer?.(args as Record<string, Storage>) ?? defaultAnswer(signature, args, value),
+  };
+}
+
+export function routineCase(spec: RoutineCase): Case {
+  return {
+    name: `${spec.routine} ${spec.size}`,
+    flops: spec.flops,
+    target: spec.target,
+    tolerance: /^i?[sc]/.test(spec.routine) ? 1e-3 : 1e-9,
+    contenders() {
+      const inputs = spec.args();
+      return IMPLEMENTATIONS.filter(({ column }) => spec.columns?.includes(column) ?? true).flatMap(
+        ({ column, bind }) => {
+          const binding = bind(signatureNamed(spec.routine));
+          return binding ? [contender(spec, inputs, column, binding)] : [];
+        },
+      );
+    },
+  };
+}

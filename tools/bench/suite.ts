@@ -1,0 +1,36 @@
+/** What a file in `suites` exports by default. Each suite becomes one table. */
+
+export type Column = 'lapack-ts' | 'reference' | 'OpenBLAS' | 'stdlib' | (string & {});
+export const OURS = 'lapack-ts';
+
+/** One implementation, ready to run on inputs of its own. */
+export interface Contender {
+  column: Column;
+  /** Does the work afresh, and returns the seconds that one call took. */
+  time(): number;
+  /** Numbers from the latest run on which all correct implementations agree. */
+  answer(): number[];
+}
+
+/** At least so many times the speed of a peer, or under so many seconds. */
+export type Target = { times: number; peer: Column } | { seconds: number };
+
+export interface Case {
+  name: string;
+  /** This library first, then the peers at hand. Called only if the case is selected. */
+  contenders(): Contender[];
+  /** The largest difference between answers, relative to their largest element. */
+  tolerance: number;
+  /** The answer, for a case that knows it without a peer. */
+  expected?: number[];
+  /** Real operations in one call, to show a rate beside each time. */
+  flops?: number;
+  target?: Target;
+}
+
+export interface Suite {
+  title: string;
+  /** The best time suits repeatable work, which noise can only slow. */
+  statistic: 'best' | 'median';
+  cases: Case[];
+}
