@@ -31,6 +31,8 @@ interface ArrayOptions<Values, Results, Extent> {
   used?: Rule<Values, boolean>;
   /** False when the algorithm overwrites all of an 'inout' array without reading it. */
   reads?: Rule<Values, boolean>;
+  /** The algorithm always writes all of an 'out' array, which is then stored faster. */
+  whole?: true;
   /** The algorithm changes only part of an 'inout' array, such as a triangle; the rest is not stored back. */
   partial?: true;
   /** For an 'out' array whose extent depends on a result: the declared extent is only the most that it can be. */

@@ -1,6 +1,6 @@
 /** Moving and setting elements. The source gives the shape. */
-import { COMPLEX, type Scalar, im, re } from '../core/scalar';
-import { scratchMatrix, scratchVector } from '../core/scratch';
+import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
+import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { onSimd, simd } from './simd';
 
@@ -82,4 +82,14 @@ export function clone(a: MatrixOperand): Matrix {
 /** Whether the elements of a row lie closer together than those of a column. */
 export function liesByRows(a: MatrixOperand): boolean {
   return a.cols > 1 && (a.rows === 1 || Math.abs(a.colStride) < Math.abs(a.rowStride));
+}
+
+/** Runs an algorithm that updates A on contiguous columns: those of A, or of a copy. */
+export function byColumns(a: Matrix, update: (a: Matrix) => void): void {
+  if (a.rowStride === WIDTH) return update(a);
+  const start = mark();
+  const columns = clone(a);
+  update(columns);
+  copy(columns, a);
+  release(start);
 }

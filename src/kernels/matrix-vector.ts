@@ -1,6 +1,6 @@
 /** Level-2 kernels, for a matrix that lies either way. */
-import { ONE, type Scalar, WIDTH, ZERO, add, im, isZero, mul, re } from '../core/scalar';
-import { mark, release, scratchVector } from '../core/scratch';
+import { ONE, type Scalar, WIDTH, ZERO, add, im, isZero, mul, neg, re } from '../core/scalar';
+import { allocateReals, mark, release, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { cloneVector, fillVector, liesByRows } from './copy';
 import { onSimd, simd } from './simd';
@@ -39,15 +39,14 @@ interface Kernels {
     re: number,
     im: number,
     x: number,
-    xStride: number,
     xSign: number,
     y: number,
     yStride: number,
     ySign: number,
     a: number,
-    aRow: number,
     aCol: number,
   ): void;
+  reflect(rows: number, cols: number, re: number, im: number, v: number, a: number, aCol: number, spare: number): void;
 }
 
 /** y += alpha A x. */
@@ -106,24 +105,40 @@ function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): 
 
 /** A += alpha x y^T. */
 export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
-  if (!onSimd(a)) {
+  if (onSimd(a) && liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
+  if (!onSimd(a) || a.rowStride !== WIDTH) {
     for (let j = 0; j < a.cols; j++) if (!isZero(y.get(j))) axpy(mul(alpha, y.get(j)), x, a.column(j));
     return;
   }
-  if (liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
+  const start = mark();
+  const v = x.stride === WIDTH ? x : cloneVector(x);
   simd<Kernels>().addOuterProduct(
     a.rows,
     a.cols,
     re(alpha),
     im(alpha),
-    x.offset,
-    x.stride,
-    imaginarySign(x),
+    v.offset,
+    imaginarySign(v),
     y.offset,
     y.stride,
     imaginarySign(y),
     a.offset,
-    a.rowStride,
     a.colStride,
   );
+  release(start);
+}
+
+/** A = (I - tau v v^H) A, for a contiguous v. */
+export function reflect(tau: Scalar, v: Vector, a: Matrix): void {
+  const start = mark();
+  if (onSimd(a) && a.rowStride === WIDTH) {
+    const spare = allocateReals(4 * WIDTH);
+    simd<Kernels>().reflect(a.rows, a.cols, -re(tau), -im(tau), v.offset, a.offset, a.colStride, spare);
+  } else {
+    const w = scratchVector(a.cols);
+    fillVector(w, ZERO);
+    addMatrixTimesVector(ONE, a.transposed(), v.conjugate(), w);
+    addOuterProduct(neg(tau), v, w, a);
+  }
+  release(start);
 }

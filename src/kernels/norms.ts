@@ -3,11 +3,12 @@ import { exponent, powerOfTwo } from '../core/floats';
 import { SINGLE } from '../core/precision';
 import { COMPLEX } from '../core/scalar';
 import type { MatrixOperand, VectorOperand } from '../core/views';
+import { liesByRows } from './copy';
 import { onSimd, simd } from './simd';
 
 interface Kernels {
   sumOfSquares(n: number, x: number, xStride: number): number;
-  largestPart(n: number, x: number, xStride: number): number;
+  largestPart(rows: number, cols: number, a: number, aRow: number, aCol: number): number;
 }
 
 /** Above this, squares that underflowed cannot have changed a sum. */
@@ -40,7 +41,7 @@ export function sumOfScaledSquares({ data, offset, stride, length }: VectorOpera
 /** The largest real or imaginary part in magnitude. Unlike the largest modulus, it cannot overflow. */
 export function largestPart(x: VectorOperand): number {
   const { data, offset, stride, length } = x;
-  if (onSimd(x)) return simd<Kernels>().largestPart(length, offset, stride);
+  if (onSimd(x)) return simd<Kernels>().largestPart(length, 1, offset, stride, 0);
   let largest = 0;
   for (let n = length, i = offset; n > 0; n--, i += stride) {
     largest = Math.max(largest, Math.abs(data[i]));
@@ -50,6 +51,8 @@ export function largestPart(x: VectorOperand): number {
 }
 
 export function largestPartOfMatrix(a: MatrixOperand): number {
+  if (liesByRows(a)) return largestPartOfMatrix(a.transposed());
+  if (onSimd(a)) return simd<Kernels>().largestPart(a.rows, a.cols, a.offset, a.rowStride, a.colStride);
   let largest = 0;
   for (let j = 0; j < a.cols; j++) largest = Math.max(largest, largestPart(a.column(j)));
   return largest;

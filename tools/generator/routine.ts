@@ -14,6 +14,7 @@ export interface ArrayOptions {
   job?: Rule;
   used?: Rule;
   reads?: Rule;
+  whole?: true;
   partial?: true;
   finally?: Rule;
   leastLd?: Rule;

@@ -45,7 +45,7 @@ export function openArray(routine: Routine, array: DataArray): string {
   const from = moduleFor(routine, array, 'Operands');
   const contents =
     intent === 'out'
-      ? '$selection.MARKED'
+      ? `$selection.${array.whole ? 'ARBITRARY' : 'MARKED'}`
       : reads
         ? `${reads.code} ? $selection.LOADED : $selection.ARBITRARY`
         : '$selection.LOADED';
@@ -76,9 +76,9 @@ export function checkFinalExtent(routine: Routine, array: DataArray): string {
 }
 
 export function storeArray(routine: Routine, array: DataArray): string {
-  const { argument, layout, partial } = array;
+  const { argument, layout, whole, partial } = array;
   const { id, intent } = argument;
-  const selection = `$selection.${intent === 'out' ? 'WRITTEN' : partial ? 'CHANGED' : 'EVERYTHING'}`;
+  const selection = `$selection.${intent === 'out' && !whole ? 'WRITTEN' : partial ? 'CHANGED' : 'EVERYTHING'}`;
   const cut = { Matrix: 'block(0, 0', Vector: 'slice(0', Integers: 'subarray(0' }[layout];
   const view = array.finally
     ? `${id}.${cut}, ${dimensions(array)

@@ -188,26 +188,61 @@ function addFourDots(
   if (cols > 3) addDot(y + 3 * step, re, im, s3, c3, aSign, xSign);
 }
 
-/** A += alpha x y^T. */
+/** A += alpha x y^T, for a contiguous x. */
 export function addOuterProduct(
   rows: i32,
   cols: i32,
   re: f64,
   im: f64,
   xAt: i32,
-  xStride: i32,
   xSign: f64,
   yAt: i32,
   yStride: i32,
   ySign: f64,
   aAt: i32,
-  aRow: i32,
   aCol: i32,
 ): void {
+  const width = COMPLEX ? 2 : 1;
+  for (; cols >= 4; cols -= 4, aAt += 4 * aCol, yAt += 4 * yStride) {
+    addToFourColumns(rows, re, im, bytes(xAt), xSign, bytes(yAt), bytes(yStride), ySign, bytes(aAt), bytes(aCol));
+  }
   for (; cols > 0; cols--, aAt += aCol, yAt += yStride) {
     const yRe = getRe(bytes(yAt)),
       yIm = ySign * getIm(bytes(yAt));
-    if (yRe === 0 && yIm === 0) continue;
-    axpy(rows, productRe(re, im, yRe, yIm), productIm(re, im, yRe, yIm), xAt, xStride, xSign, aAt, aRow);
+    axpy(rows, productRe(re, im, yRe, yIm), productIm(re, im, yRe, yIm), xAt, width, xSign, aAt, width);
+  }
+}
+
+function addMultiple(a: i32, s: v128, c: v128, x: v128, whole: bool): void {
+  put(a, addTimes(get(a, whole), s, c, x), whole);
+}
+
+// prettier-ignore
+function addToFourColumns(n: i32, re: f64, im: f64, x: i32, xSign: f64, y: i32, step: i32, ySign: f64, a0: i32, ld: i32): void {
+  const s0 = straightOf(re, im, y, ySign, xSign), c0 = crosswiseOf(re, im, y, ySign, xSign);
+  const s1 = straightOf(re, im, y + step, ySign, xSign), c1 = crosswiseOf(re, im, y + step, ySign, xSign);
+  const s2 = straightOf(re, im, y + 2 * step, ySign, xSign), c2 = crosswiseOf(re, im, y + 2 * step, ySign, xSign);
+  const s3 = straightOf(re, im, y + 3 * step, ySign, xSign), c3 = crosswiseOf(re, im, y + 3 * step, ySign, xSign);
+  const a1 = a0 + ld, a2 = a1 + ld, a3 = a2 + ld;
+  let i: i32 = 0;
+  for (; n >= LANES; n -= LANES, i += 16) {
+    const v = get(x + i, WHOLE);
+    addMultiple(a0 + i, s0, c0, v, WHOLE); addMultiple(a1 + i, s1, c1, v, WHOLE);
+    addMultiple(a2 + i, s2, c2, v, WHOLE); addMultiple(a3 + i, s3, c3, v, WHOLE);
+  }
+  for (; n > 0; n--, i += ELEMENT_BYTES) {
+    const v = get(x + i, SINGLY);
+    addMultiple(a0 + i, s0, c0, v, SINGLY); addMultiple(a1 + i, s1, c1, v, SINGLY);
+    addMultiple(a2 + i, s2, c2, v, SINGLY); addMultiple(a3 + i, s3, c3, v, SINGLY);
+  }
+}
+
+/** A += alpha v (v^H A), for a contiguous v, while each group of columns is in cache. `spareAt` has room for four. */
+export function reflect(rows: i32, cols: i32, re: f64, im: f64, vAt: i32, aAt: i32, aCol: i32, spareAt: i32): void {
+  const spare = bytes(spareAt);
+  for (; cols > 0; cols -= 4, aAt += 4 * aCol) {
+    for (let i = 0; i < 4 * ELEMENT_BYTES; i += 16) put(spare + i, zero(), WHOLE);
+    addFourDots(rows, cols, 1, 0, bytes(aAt), bytes(aCol), 1, bytes(vAt), -1, spare, ELEMENT_BYTES);
+    addOuterProduct(rows, min(4, cols), re, im, vAt, 1, spareAt, COMPLEX ? 2 : 1, 1, aAt, aCol);
   }
 }

@@ -29,23 +29,27 @@ export function sumOfSquares(n: i32, xAt: i32, xStride: i32): f64 {
   return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
 }
 
-export function largestPart(n: i32, xAt: i32, xStride: i32): f64 {
-  const step = bytes(xStride);
-  let x = bytes(xAt);
+export function largestPart(rows: i32, cols: i32, aAt: i32, aRow: i32, aCol: i32): f64 {
+  const step = bytes(aRow);
   // pmax is one instruction but drops NaN, so that is tracked apart.
   let most = zero(),
     nans = zero();
-  if (step === ELEMENT_BYTES) {
-    for (; n >= LANES; n -= LANES, x += 16) {
-      const v = get(x, WHOLE);
+  for (; cols > 0; cols--, aAt += aCol) {
+    let x = bytes(aAt),
+      n = rows;
+    if (step === ELEMENT_BYTES) {
+      for (; n >= 2 * LANES; n -= 2 * LANES, x += 32) {
+        const v = get(x, WHOLE),
+          w = get(x + 16, WHOLE);
+        most = v128.pmax<Real>(most, v128.pmax<Real>(v128.abs<Real>(v), v128.abs<Real>(w)));
+        nans = v128.or(nans, v128.or(v128.ne<Real>(v, v), v128.ne<Real>(w, w)));
+      }
+    }
+    for (; n > 0; n--, x += step) {
+      const v = get(x, SINGLY);
       most = v128.pmax<Real>(most, v128.abs<Real>(v));
       nans = v128.or(nans, v128.ne<Real>(v, v));
     }
-  }
-  for (; n > 0; n--, x += step) {
-    const v = get(x, SINGLY);
-    most = v128.pmax<Real>(most, v128.abs<Real>(v));
-    nans = v128.or(nans, v128.ne<Real>(v, v));
   }
   if (v128.any_true(nans)) return NaN;
   if (REAL_BYTES === 4) most = f64x2.promote_low_f32x4(f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1)));

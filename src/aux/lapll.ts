@@ -1,0 +1,23 @@
+import { routine } from '../core/routine';
+import { abs, conj, re } from '../core/scalar';
+import type { Vector } from '../core/views';
+import { norm2 } from '../kernels/norms';
+import { applyReflector } from './larf';
+import { makeReflector } from './larfg';
+import { las2 } from './las2';
+
+/** The smaller singular value of the matrix [x y], from its QR factorization. It overwrites x and y. */
+export function lapll(x: Vector, y: Vector): number {
+  if (x.length <= 1) return 0;
+  applyReflector(conj(makeReflector(x)), x, y.asColumn());
+  return las2(re(x.get(0)), abs(y.get(0)), norm2(y.from(1))).ssmin;
+}
+
+routine({ s: 'slapll', d: 'dlapll', c: 'clapll', z: 'zlapll' }, 'Measures how nearly two vectors are parallel.')
+  .count('n', 'Elements of x and y.')
+  .strided('x', 'incx', 'inout', ({ n }) => (n > 1 ? n : 0), 'x; afterwards overwritten.')
+  .require('incx', ({ incx }) => incx > 0, 'positive')
+  .strided('y', 'incy', 'inout', ({ n }) => (n > 1 ? n : 0), 'y; afterwards overwritten.')
+  .require('incy', ({ incy }) => incy > 0, 'positive')
+  .output('ssmin', 'real', 'The smaller singular value of the n x 2 matrix [x y]; 0 if n <= 1.')
+  .runs(({ x, y }) => ({ ssmin: lapll(x, y) }));

@@ -1,0 +1,15 @@
+import { routine } from '../core/routine';
+import type { Matrix, MatrixOperand, VectorOperand } from '../core/views';
+import { ormlq } from './ormlq';
+import { appliedRows, multiplicationWork } from './qr/arguments';
+import { type Side, type Trans, reversedFor } from './qr/mirrors';
+
+export function ormrq(side: Side, trans: Trans, a: MatrixOperand, tau: VectorOperand, c: Matrix): void {
+  ormlq(side, trans, a.reversed(), tau.reversed(), reversedFor(side, c));
+}
+
+routine({ s: 'sormrq', d: 'dormrq', c: 'cunmrq', z: 'zunmrq' }, 'Multiplies a matrix by the Q of gerqf.')
+  .with(appliedRows)
+  .with(multiplicationWork)
+  .info()
+  .runs(({ side, trans, a, tau, c }) => ormrq(side, trans, a, tau, c));

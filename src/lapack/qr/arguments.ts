@@ -1,0 +1,113 @@
+/** The arguments that the QR, LQ and RQ routines have in common. */
+import { fragment } from '../../core/routine';
+import { COMPLEX } from '../../core/scalar';
+
+export const dimensions = fragment().size('m', 'Rows of A.').size('n', 'Columns of A.');
+
+export const coefficients = fragment<{ m: number; n: number }>()
+  .vector('tau', 'out', ({ m, n }) => Math.min(m, n), 'The coefficient of each reflector.', { whole: true })
+  .workspace('work');
+
+export const qrFactorization = fragment()
+  .with(dimensions)
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards R, with the reflectors under it.')
+  .with(coefficients);
+
+export const rqFactorization = fragment()
+  .with(dimensions)
+  .matrix(
+    'a',
+    'lda',
+    'inout',
+    ({ m, n }) => [m, n],
+    'A; afterwards R, ending in the corner, and left of it the reflectors.',
+  )
+  .with(coefficients);
+
+export const pivotedFactorization = fragment()
+  .with(dimensions)
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards R, with the reflectors under it.')
+  .integers(
+    'jpvt',
+    'inout',
+    ({ n }) => n,
+    'Other than 0 for the columns that must come first; afterwards column j of A P is column jpvt(j) of A.',
+  )
+  .with(coefficients);
+
+const givenCoefficients = fragment<{ k: number }>().vector('tau', 'in', ({ k }) => k, 'Their coefficients.');
+
+export const formedColumns = fragment()
+  .size('m', 'Rows of Q.')
+  .size('n', 'Columns of Q.')
+  .require(
+    'n',
+    ({ m, n }) => n <= m,
+    ({ m }) => `at most m = ${m}`,
+  )
+  .size('k', 'The number of reflectors.')
+  .require(
+    'k',
+    ({ n, k }) => k <= n,
+    ({ n }) => `at most n = ${n}`,
+  )
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'The reflectors as the factorization left them; afterwards Q.')
+  .with(givenCoefficients)
+  .workspace('work');
+
+export const formedRows = fragment()
+  .size('m', 'Rows of Q.')
+  .size('n', 'Columns of Q.')
+  .require(
+    'n',
+    ({ m, n }) => n >= m,
+    ({ m }) => `at least m = ${m}`,
+  )
+  .size('k', 'The number of reflectors.')
+  .require(
+    'k',
+    ({ m, k }) => k <= m,
+    ({ m }) => `at most m = ${m}`,
+  )
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'The reflectors as the factorization left them; afterwards Q.')
+  .with(givenCoefficients)
+  .workspace('work');
+
+export const multiplication = fragment()
+  .flag('side', 'LR', "Multiplies C from the left ('L') or the right ('R').")
+  .flag('trans', COMPLEX ? 'NC' : 'NT', `Applies Q ('N') or its ${COMPLEX ? "adjoint ('C')" : "transpose ('T')"}.`)
+  .size('m', 'Rows of C.')
+  .size('n', 'Columns of C.');
+
+type Multiplication = { side: 'L' | 'R'; m: number; n: number };
+
+const reflectorCount = fragment<Multiplication>()
+  .size('k', 'The number of reflectors.')
+  .require(
+    'k',
+    ({ side, m, n, k }) => k <= (side === 'L' ? m : n),
+    ({ side, m, n }) => `at most the order of Q, ${side === 'L' ? m : n}`,
+  );
+
+export const multiplied = fragment<Multiplication & { k: number }>()
+  .matrix('c', 'ldc', 'inout', ({ m, n }) => [m, n], 'C; afterwards the product.')
+  .workspace('work')
+  .skips(({ m, n, k }) => m === 0 || n === 0 || k === 0);
+
+export const appliedColumns = fragment()
+  .with(multiplication)
+  .with(reflectorCount)
+  .matrix('a', 'lda', 'in', ({ side, m, n, k }) => [side === 'L' ? m : n, k], 'The reflectors, one to a column.')
+  .with(givenCoefficients)
+  .with(multiplied);
+
+export const appliedRows = fragment()
+  .with(multiplication)
+  .with(reflectorCount)
+  .matrix('a', 'lda', 'in', ({ side, m, n, k }) => [k, side === 'L' ? m : n], 'The reflectors, one to a row.')
+  .with(givenCoefficients)
+  .with(multiplied);
+
+export const multiplicationWork = fragment<Multiplication>().workSize('lwork', 'work', ({ side, m, n }) =>
+  Math.max(1, side === 'L' ? n : m),
+);
