@@ -15,15 +15,14 @@ interface Row {
   real?: string;
   complex?: string;
   callers?: Caller[];
-  precisions?: string;
 }
 
 const gsv = { tester: 'xeigtst', input: stock('gsv.in') };
 const qr = { tester: 'xlintst', input: linearPaths('QR RQ LQ QP') };
 
-/** Reached through the reference's callers, which therefore must not be in the same row. */
+// These two reach a routine through its callers in the reference, so a row must not also name those callers.
 const inner: Partial<Row> = { callers: ['tester', 'reference'] };
-/** The testers judge with some of the auxiliaries, so their own calls stay with the reference. */
+// The testers judge with some of the auxiliaries, so their own calls stay with the reference.
 const auxiliary: Partial<Row> = { callers: ['reference'] };
 
 // prettier-ignore
@@ -33,8 +32,8 @@ const TABLE: Row[] = [
   { name: 'qr-aux', tester: 'xlintst', input: linearPaths('QR RQ LQ QL'), ...auxiliary, routines: 'larfg larf larft larfb', complex: 'lacgv' },
   { name: 'gsv', ...gsv, routines: 'ggsvd3' },
   { name: 'gsv-inner', ...gsv, ...inner, routines: 'ggsvp3 tgsja' },
-  { name: 'gsv-aux', ...gsv, ...auxiliary, routines: 'lags2 lapll lapmt lartg lacpy laset lange', complex: 'rot' },
-  { name: 'gsv-scalar', ...gsv, ...auxiliary, routines: '', real: 'lasv2 las2 lapy2 lamch', precisions: 'sd' },
+  { name: 'gsv-aux', ...gsv, ...auxiliary, routines: 'lags2 lapll lapmt lacpy laset lange', complex: 'rot' },
+  { name: 'gsv-scalar', ...gsv, ...auxiliary, routines: 'lartg', real: 'lasv2 las2 lapy2 lamch' },
   { name: 'lu-aux', tester: 'xlintst', input: linearPaths('GE'), ...auxiliary, routines: 'laswp' },
   { name: 'svd-aux', tester: 'xeigtst', input: stock('svd.in'), ...auxiliary, routines: 'lasr lascl', real: 'lasrt' },
 ];
@@ -49,7 +48,7 @@ export interface Suite {
 }
 
 export function listSuites(): Suite[] {
-  return TABLE.flatMap((row) => [...(row.precisions ?? 'zcds')].map((precision) => suiteOf(row, precision)));
+  return TABLE.flatMap((row) => [...'zcds'].map((precision) => suiteOf(row, precision)));
 }
 
 function suiteOf(row: Row, precision: string): Suite {
