@@ -15,11 +15,16 @@ export class LapackError extends Error {
     this.info = info;
   }
 
-  /** The ESM and the CommonJS build each have this class; an error of either is an instance of both. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== LapackError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return value instanceof Error && value.name === 'LapackError';
+  static {
+    // As a method it would be declared twice in the published types, which then do not compile.
+    Object.defineProperty(this, Symbol.hasInstance, { value: hasInstance });
   }
+}
+
+/** The ESM and the CommonJS build each have the class; an error of either is an instance of both. */
+function hasInstance(this: unknown, value: unknown): boolean {
+  if (this !== LapackError) return Function.prototype[Symbol.hasInstance].call(this, value);
+  return value instanceof Error && value.name === 'LapackError';
 }
 
 /** Gets the routine's name in upper case and the position of the illegal argument, counted from 1. */
