@@ -6,7 +6,7 @@ import { SHAPES, expectClose, leastOf, numbered, scalesOf } from './support.js';
 
 describeEachPrecision('lascl', (precision) => {
   const lascl = precision.routine('lascl');
-  const { round, overflow } = precision;
+  const { overflow } = precision;
 
   /** Checks that exactly the elements of the array for which `inside` holds are multiplied by 3 / 2. */
   function expectScaled({ type, kl = 0, ku = 0, m, n, rows = m }, inside) {

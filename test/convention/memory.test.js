@@ -1,0 +1,58 @@
+/** The huge arrays here are almost untouched, so the system never gives them pages. */
+import { dgemm, dggsvd3, zgeqrf } from 'lapack-ts';
+import { expect, test } from 'vitest';
+import { describeEachBackend } from '../support/precisions.js';
+import { thrown } from './thrown.js';
+
+/** Checks x^T x for n ones: a call that takes 16 n bytes of the library's memory. */
+function expectUsable(n = 3) {
+  const [x, c] = [new Float64Array(n).fill(1), [0]];
+  dgemm('T', 'N', 1, 1, n, 1, x, n, x, n, 0, c, 1);
+  expect(c).toEqual([n]);
+}
+
+function expectRefusal(routine, leastBytes, action) {
+  const error = thrown(action);
+  expect(error).toBeInstanceOf(RangeError);
+  const [, name, bytes] = /^(\w+): .* (\d+) bytes .* limit is 4000000000 bytes/.exec(error.message);
+  expect(name).toBe(routine);
+  expect(Number(bytes)).toBeGreaterThanOrEqual(leastBytes);
+  expectUsable();
+}
+
+describeEachBackend('memory', () => {
+  test('a product beyond the limit is refused', () => {
+    const n = 13000;
+    const [a, c] = [new Float64Array(n * n), new Float64Array(n * n)];
+    c[0] = 7;
+    expectRefusal('dgemm', 24 * n * n, () => dgemm('N', 'N', n, n, n, 1, a, n, a, n, 0, c, n));
+    expect(c[0]).toBe(7);
+  });
+
+  test('a GSVD whose U is beyond the limit is refused', () => {
+    const m = 23000;
+    const [a, u, k] = [new Float64Array(m).fill(1), new Float64Array(m * m), [-1]];
+    expectRefusal('dggsvd3', 8 * m * m, () =>
+      dggsvd3('U', 'N', 'N', m, 1, 1, k, [0], a, m, [1], 1, [0], [0], u, m, null, 1, null, 1, [0], 1e6, [0]),
+    );
+    expect([k[0], u[0], a.every((x) => x === 1)]).toEqual([-1, 0, true]);
+  });
+
+  test('a query may be of any size', () => {
+    const work = [0, 0];
+    expect(zgeqrf(1e6, 1e6, null, 1e6, null, work, -1)).toBe(0);
+    expect(work).toEqual([1e6, 0]);
+  });
+
+  test('a leading dimension does not count', () => {
+    const ld = 3e8;
+    const [a, c] = [new Float64Array(ld + 1), [0]];
+    [a[0], a[ld]] = [3, 4];
+    dgemm('N', 'T', 1, 1, 2, 1, a, ld, a, ld, 0, c, 1);
+    expect(c).toEqual([25]);
+  });
+
+  test('the library works as its memory grows, and after it has been given back', () => {
+    for (const n of [3, 1e6, 3, 17e6, 3, 1e6]) expectUsable(n);
+  });
+});
