@@ -3,7 +3,7 @@
 //
 // Complex products use the same real tile (Van Zee's 1m method): an interleaved column of B is a real column of twice
 // the length, and packing follows each column of A by i times that column.
-import { COMPLEX } from './shared/build';
+import { COMPLEX, Real } from './shared/build';
 import {
   ELEMENT_BYTES,
   LANES,
@@ -11,7 +11,6 @@ import {
   SINGLY,
   WHOLE,
   add,
-  broadcast,
   bytes,
   crossed,
   crosswise,
@@ -148,36 +147,37 @@ function storeEdge(rows: i32, cols: i32, from: i32, c: i32, ldc: i32, accumulate
 }
 
 // Unrolled four times, so that the pointers advance once per four steps. The exits between the steps also keep the
-// engine from moving all the loads to the top, which would spill the sums.
+// engine from moving all the loads to the top, which would spill the sums. Offsets are immediates: the
+// optimizer does not fold them into a splat, and computing them costs a sixth of the speed.
 // prettier-ignore
 function tile(steps: i32, a: i32, b0: i32, b1: i32, b2: i32, b3: i32, c: i32, ldc: i32, accumulate: bool): void {
   let upper0 = zero(), upper1 = zero(), upper2 = zero(), upper3 = zero();
   let lower0 = zero(), lower1 = zero(), lower2 = zero(), lower3 = zero();
   let upper: v128, lower: v128, b: v128;
   for (; ; steps -= 4, a += 128, b0 += 4 * REAL_BYTES, b1 += 4 * REAL_BYTES, b2 += 4 * REAL_BYTES, b3 += 4 * REAL_BYTES) {
-    upper = get(a, WHOLE); lower = get(a + 16, WHOLE);
-    b = broadcast(b0); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
-    b = broadcast(b1); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
-    b = broadcast(b2); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
-    b = broadcast(b3); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    upper = v128.load(a); lower = v128.load(a, 16);
+    b = v128.load_splat<Real>(b0); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = v128.load_splat<Real>(b1); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = v128.load_splat<Real>(b2); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = v128.load_splat<Real>(b3); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
     if (steps === 1) break;
-    upper = get(a + 32, WHOLE); lower = get(a + 48, WHOLE);
-    b = broadcast(b0 + REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
-    b = broadcast(b1 + REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
-    b = broadcast(b2 + REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
-    b = broadcast(b3 + REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    upper = v128.load(a, 32); lower = v128.load(a, 48);
+    b = v128.load_splat<Real>(b0, REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = v128.load_splat<Real>(b1, REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = v128.load_splat<Real>(b2, REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = v128.load_splat<Real>(b3, REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
     if (steps === 2) break;
-    upper = get(a + 64, WHOLE); lower = get(a + 80, WHOLE);
-    b = broadcast(b0 + 2 * REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
-    b = broadcast(b1 + 2 * REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
-    b = broadcast(b2 + 2 * REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
-    b = broadcast(b3 + 2 * REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    upper = v128.load(a, 64); lower = v128.load(a, 80);
+    b = v128.load_splat<Real>(b0, 2 * REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = v128.load_splat<Real>(b1, 2 * REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = v128.load_splat<Real>(b2, 2 * REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = v128.load_splat<Real>(b3, 2 * REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
     if (steps === 3) break;
-    upper = get(a + 96, WHOLE); lower = get(a + 112, WHOLE);
-    b = broadcast(b0 + 3 * REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
-    b = broadcast(b1 + 3 * REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
-    b = broadcast(b2 + 3 * REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
-    b = broadcast(b3 + 3 * REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
+    upper = v128.load(a, 96); lower = v128.load(a, 112);
+    b = v128.load_splat<Real>(b0, 3 * REAL_BYTES); upper0 = mulAdd(upper, b, upper0); lower0 = mulAdd(lower, b, lower0);
+    b = v128.load_splat<Real>(b1, 3 * REAL_BYTES); upper1 = mulAdd(upper, b, upper1); lower1 = mulAdd(lower, b, lower1);
+    b = v128.load_splat<Real>(b2, 3 * REAL_BYTES); upper2 = mulAdd(upper, b, upper2); lower2 = mulAdd(lower, b, lower2);
+    b = v128.load_splat<Real>(b3, 3 * REAL_BYTES); upper3 = mulAdd(upper, b, upper3); lower3 = mulAdd(lower, b, lower3);
     if (steps === 4) break;
   }
   depositColumn(c, upper0, lower0, accumulate);

@@ -27,11 +27,6 @@ export function put(at: i32, v: v128, whole: bool): void {
   else store<f32>(at, f32x4.extract_lane(v, 0));
 }
 
-/** The real at an address, in every lane. */
-export function broadcast(at: i32): v128 {
-  return REAL_BYTES === 8 ? v128.load64_splat(at) : v128.load32_splat(at);
-}
-
 export function zero(): v128 {
   return i32x4.splat(0);
 }
