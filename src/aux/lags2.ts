@@ -30,9 +30,15 @@ export function lags2(
   // The rotations do not depend on the scale of A or of B.
   const x = toUnit(Math.max(Math.abs(a1), abs1(a2), Math.abs(a3)));
   const y = toUnit(Math.max(Math.abs(b1), abs1(b2), Math.abs(b3)));
-  if (upper) return rotationsOfUpper(a1 * x, mulReal(a2, x), a3 * x, b1 * y, mulReal(b2, y), b3 * y);
+  a1 *= factorFor(Math.abs(a1), x);
+  a2 = mulReal(a2, factorFor(abs1(a2), x));
+  a3 *= factorFor(Math.abs(a3), x);
+  b1 *= factorFor(Math.abs(b1), y);
+  b2 = mulReal(b2, factorFor(abs1(b2), y));
+  b3 *= factorFor(Math.abs(b3), y);
+  if (upper) return rotationsOfUpper(a1, a2, a3, b1, b2, b3);
   // With its rows and columns reversed, a lower triangle is an upper one.
-  const mirrored = rotationsOfUpper(a3 * x, mulReal(a2, x), a1 * x, b3 * y, mulReal(b2, y), b1 * y);
+  const mirrored = rotationsOfUpper(a3, a2, a1, b3, b2, b1);
   mirrored.snu = neg(conj(mirrored.snu));
   mirrored.snv = neg(conj(mirrored.snv));
   mirrored.snq = neg(conj(mirrored.snq));
@@ -41,6 +47,11 @@ export function lags2(
 
 function toUnit(size: number): number {
   return size === 0 || (size > 1e-30 && size < 1e30) ? 1 : powerOfTwo(Math.min(-exponent(size), 1023));
+}
+
+/** Drops a negligible element whose products would underflow: their few digits could decide the rotations. */
+function factorFor(size: number, factor: number): number {
+  return size * factor < 1e-270 ? 0 : factor;
 }
 
 function rotationsOfUpper(a1: number, a2: Scalar, a3: number, b1: number, b2: Scalar, b3: number): PairRotations {

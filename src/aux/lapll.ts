@@ -1,3 +1,4 @@
+import { powerOfTwo } from '../core/floats';
 import { routine } from '../core/routine';
 import { abs, conj, re } from '../core/scalar';
 import type { Vector } from '../core/views';
@@ -5,12 +6,18 @@ import { norm2 } from '../kernels/norms';
 import { applyReflector } from './larf';
 import { makeReflector } from './larfg';
 import { las2 } from './las2';
+import { makeHeadroom } from './scaling';
 
 /** The smaller singular value of the matrix [x y], from its QR factorization. It overwrites x and y. */
 export function lapll(x: Vector, y: Vector): number {
   if (x.length <= 1) return 0;
+  const undoX = powerOfTwo(makeHeadroom(x.asColumn()));
+  const undoY = powerOfTwo(makeHeadroom(y.asColumn()));
   applyReflector(conj(makeReflector(x)), x, y.asColumn());
-  return las2(re(x.get(0)), abs(y.get(0)), norm2(y.from(1))).ssmin;
+  // The triangle may overflow where its smaller value does not.
+  const unit = Math.max(undoX, undoY);
+  const [weightX, weightY] = [undoX / unit, undoY / unit];
+  return unit * las2(weightX * re(x.get(0)), weightY * abs(y.get(0)), weightY * norm2(y.from(1))).ssmin;
 }
 
 routine({ s: 'slapll', d: 'dlapll', c: 'clapll', z: 'zlapll' }, 'Measures how nearly two vectors are parallel.')

@@ -30,7 +30,10 @@ export function lasv2(f: number, g: number, h: number): TriangleSvd {
   const difference = hypot(gap, slope);
   const growth = (sum + difference) / 2;
   // The right tangent is (growth^2 - 1) / slope, with growth - 1 written as a sum of positive terms.
-  const steep = gap === 0 ? copySign(1, slope) : slope / (difference + gap);
+  let steep = slope / (difference + gap);
+  if (gap === 0) steep = copySign(1, slope);
+  // A small gap would magnify what the slope has lost to underflow.
+  else if (Math.abs(slope) < 1e-290) steep = g / (f - copySign(h, f)) / 2;
   const tangent = ((slope / (sum + 2 - gap) + steep) * (1 + growth)) / 2;
   const csr = 1 / hypot(1, tangent);
   const snr = tangent * csr;
