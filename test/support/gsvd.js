@@ -51,7 +51,7 @@ export function triangularFactor({ k, l, a, b }) {
   return tabulate(k + l, a.cols, (i, j) => (j < nullity + i ? 0 : i < a.rows ? get(a, i, j) : get(b, i - k, j)));
 }
 
-function checkValues(precision, { k, l, alpha, beta, a }) {
+export function checkValues(precision, { k, l, alpha, beta, a }) {
   for (let i = 0; i < a.cols; i++) {
     const pair = `(alpha, beta)[${i}] = (${alpha[i]}, ${beta[i]}) with k = ${k}, l = ${l}`;
     if (i < k) assert(alpha[i] === 1 && beta[i] === 0, pair);
@@ -97,20 +97,27 @@ function equationRatio(left, x, right, expected, ulp) {
   return errorRatio(normFrobenius(gramError), 2 * norm ** 2, size, ulp);
 }
 
+/** D1 (0 R) and D2 (0 R). */
+export function reducedPair(result) {
+  const { k, l, alpha, beta, a, b } = result;
+  const r = triangularFactor(result);
+  const d1 = tabulate(a.rows, k + l, (i, j) => (j === i ? alpha[j] : 0));
+  const d2 = tabulate(b.rows, k + l, (i, j) => (j === k + i ? beta[j] : 0));
+  return { a: multiply(d1, r), b: multiply(d2, r) };
+}
+
 /** Checks a result of `runGsvd`: U^H A Q = D1 (0 R) and V^H B Q = D2 (0 R), each relative to its own matrix. */
 export function checkGsvd(precision, a, b, result) {
-  const { k, l, alpha, beta, u, v, q } = result;
+  const { k, l, u, v, q } = result;
   const [m, p, n] = [a.rows, b.rows, a.cols];
   assert(k >= 0 && k <= m && l >= 0 && l <= p && k + l <= n, `k = ${k} and l = ${l} do not fit the shapes`);
   checkValues(precision, result);
   checkSorting(result);
 
-  const r = triangularFactor(result);
-  checkTriangle(r);
-  const d1 = tabulate(m, k + l, (i, j) => (j === i ? alpha[j] : 0));
-  const d2 = tabulate(p, k + l, (i, j) => (j === k + i ? beta[j] : 0));
-  expectRatio('U^H A Q - D1 R', equationRatio(u, a, q, multiply(d1, r), precision.ulp), THRESHOLD);
-  expectRatio('V^H B Q - D2 R', equationRatio(v, b, q, multiply(d2, r), precision.ulp), THRESHOLD);
+  checkTriangle(triangularFactor(result));
+  const reduced = reducedPair(result);
+  expectRatio('U^H A Q - D1 R', equationRatio(u, a, q, reduced.a, precision.ulp), THRESHOLD);
+  expectRatio('V^H B Q - D2 R', equationRatio(v, b, q, reduced.b, precision.ulp), THRESHOLD);
   for (const [name, factor] of Object.entries({ U: u, V: v, Q: q })) {
     if (factor) expectRatio(`I - ${name}^H ${name}`, orthogonalityRatio(factor, precision.ulp), THRESHOLD);
   }

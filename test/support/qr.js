@@ -122,10 +122,13 @@ export function checkFormed(precision, random, { family, packed, tau }, k, forme
   expectRatio('I - Q^H Q', orthogonalityRatio(q, precision.eps), THRESHOLD);
 }
 
-/** Applies the first k reflectors to a random C of `count` columns (side L) or rows (R), and compares with their Q. */
-export function checkApply(precision, random, name, factorization, q, { k, side, transposed, count, padding }) {
+/**
+ * Applies the first k reflectors to a C of `count` columns (side L) or rows (R), and compares with their Q. C is random
+ * unless it is given.
+ */
+export function checkApply(precision, random, name, factorization, q, { k, side, transposed, count, padding, c }) {
   const left = /^l/i.test(side);
-  const c = left ? randomMatrix(precision, random, q.rows, count) : randomMatrix(precision, random, count, q.rows);
+  c ??= left ? randomMatrix(precision, random, q.rows, count) : randomMatrix(precision, random, count, q.rows);
   const [reflectors, tau] = storeReflectors(precision, factorization, k, k, padding?.[0]);
   const stored = store(precision, c, padding?.[1]);
   const trans = transposed ? precision.adjoint : 'N';
