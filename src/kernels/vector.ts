@@ -1,6 +1,6 @@
 /** Level-1 kernels. The first vector gives the length. */
 import { COMPLEX, type Scalar, im, re, scalar } from '../core/scalar';
-import { type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { heap } from '../runtime/heap';
 import { onSimd, simd } from './simd';
 
@@ -102,6 +102,13 @@ export function rotate(x: Vector, y: Vector, c: number, s: Scalar): void {
     xs[i] = c * xRe + (a * yRe - b * yIm);
     xs[i + 1] = c * xIm + (a * yIm + b * yRe);
   }
+}
+
+/** `rotate` on the rows from `start` to `end` of two columns. Short rotations by the million cannot afford views. */
+export function rotateColumns(a: Matrix, x: number, y: number, c: number, s: Scalar, start = 0, end = a.rows): void {
+  if (start >= end) return;
+  if (!onSimd(a)) return rotate(a.column(x, start, end), a.column(y, start, end), c, s);
+  simd<Kernels>().rotate(end - start, a.at(start, x), a.rowStride, a.at(start, y), a.rowStride, c, re(s), im(s));
 }
 
 /** `rotate` with a real sine: half the work in complex, and an Inf in one part leaves the other part alone. */

@@ -32,10 +32,10 @@ function inField({ complex }, x) {
 const sigmaOf = ({ k, l, alpha, beta }) =>
   Array.from({ length: l }, (_, i) => alpha[k + i] / beta[k + i]).sort((x, y) => y - x);
 
-function expectSolution(precision, result, { k, l, sigma }, condition = 1) {
+function expectSolution(precision, result, { k, l, sigma }, relativeTo = (value) => value) {
   expect({ k: result.k, l: result.l }).toEqual({ k, l });
   sigmaOf(result).forEach((value, i) => {
-    const ratio = errorRatio(Math.abs(value - sigma[i]), condition * sigma[i], result.a.cols, precision.ulp);
+    const ratio = errorRatio(Math.abs(value - sigma[i]), relativeTo(sigma[i]), result.a.cols, precision.ulp);
     expectRatio(`${value} for ${sigma[i]}`, ratio, THRESHOLD);
   });
 }
@@ -54,9 +54,6 @@ function checkWithUnderflow(precision, pair, result) {
   }
   for (const name of 'uvq') expectRatio(`${name} is unitary`, orthogonalityRatio(result[name], ulp), THRESHOLD);
 }
-
-/** The condition number of A and B stacked, where it is large enough to limit the accuracy of the values. */
-const CONDITION = { 'gsvd-residual': 9e5 };
 
 const [huge, gap] = [hardCase('gsvd-both-huge'), hardCase('gsvd-norm-gap')];
 const integers = (x, unit) => mapParts(x, (part) => Math.round(part / unit));
@@ -98,7 +95,9 @@ describeEachPrecision('hard GSVD cases', (precision) => {
     ])('%s', (id) => {
       const { a, b, expected } = hardCase(id);
       const result = solve(rounded(precision, a), rounded(precision, b));
-      if (expected) expectSolution(precision, result, expected, CONDITION[id]);
+      // This pair's smallest value is 3e-9 of its largest.
+      const relativeTo = id === 'gsvd-residual' ? () => expected.sigma[0] : undefined;
+      if (expected) expectSolution(precision, result, expected, relativeTo);
     });
 
     describe.each(Object.entries(INTEGER_PAIRS))('%s', (_, { expected, ...real }) => {

@@ -6,6 +6,8 @@ import { type Precision, isComplex, isSingle } from './precision';
 
 const FOLDER = 'src/kernels/assembly';
 const CACHE = 'build/wasm';
+/** Keeps the kernels' names, for a profiler. */
+const NAMES = Boolean(process.env.KERNEL_NAMES);
 
 /** What the optimizing step needs of the Binaryen that comes with the compiler. */
 interface Binaryen {
@@ -47,7 +49,7 @@ async function compile(precision: Precision, fma: boolean): Promise<Uint8Array> 
   const entries = sourceFiles()
     .filter((file) => !file.startsWith('shared'))
     .map((file) => `${FOLDER}/${file}`);
-  const options = `--outFile kernels.wasm --runtime stub --noAssert --enable simd,threads${fma ? ',relaxed-simd' : ''}
+  const options = `--outFile kernels.wasm --runtime stub --noAssert ${NAMES ? '--debug' : ''} --enable simd,threads${fma ? ',relaxed-simd' : ''}
     --importMemory --noExportMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --disableWarning 112,201`;
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main([...entries, ...options.split(/\s+/)], {
@@ -64,7 +66,7 @@ async function compile(precision: Precision, fma: boolean): Promise<Uint8Array> 
 
 /** A folder for the binaries of today's sources; those of other sources are removed. */
 function cacheFolder(): string {
-  const hash = createHash('sha256').update(readFileSync(__filename));
+  const hash = createHash('sha256').update(readFileSync(__filename)).update(String(NAMES));
   hash.update(readFileSync('node_modules/assemblyscript/package.json'));
   for (const file of sourceFiles()) hash.update(file).update(readFileSync(join(FOLDER, file)));
   const folder = join(CACHE, hash.digest('hex').slice(0, 16));

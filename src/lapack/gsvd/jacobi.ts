@@ -6,7 +6,7 @@ import { mark, release } from '../../core/scratch';
 import type { Matrix, Vector } from '../../core/views';
 import { cloneVector } from '../../kernels/copy';
 import { norm2 } from '../../kernels/norms';
-import { axpy, dot, rotate, scale, scaleReal } from '../../kernels/vector';
+import { axpy, dot, rotateColumns, scale, scaleReal } from '../../kernels/vector';
 import type { Core, Exponents, Tolerances, Values } from './pair';
 import { finishRow } from './values';
 
@@ -16,13 +16,17 @@ export const MOST_CYCLES = 40;
 export function makeRowsParallel(core: Core, tolerances: Tolerances): number {
   makeDiagonalReal(core.a, core.u);
   makeDiagonalReal(core.b, core.v);
+  let secondChance = true;
   // A cycle turns upper triangles into lower ones, and the next turns them back.
   for (let cycles = 2; cycles <= MOST_CYCLES; cycles += 2) {
     sweep(core, true);
     sweep(core, false);
-    let i = 0;
-    while (i < core.a.rows && proportion(core.a.row(i, i), core.b.row(i, i), tolerances)) i++;
-    if (i === core.a.rows) return cycles;
+    const rows = Array.from({ length: core.a.rows }, (_, i) =>
+      proportion(core.a.row(i, i), core.b.row(i, i), tolerances),
+    );
+    if (rows.includes(null)) continue;
+    if (!secondChance || cycles === MOST_CYCLES || rows.every((row) => row!.ofDiagonals)) return cycles;
+    secondChance = false;
   }
   return MOST_CYCLES + 1;
 }
@@ -36,39 +40,47 @@ function makeDiagonalReal(r: Matrix, factor: Matrix | null): void {
   }
 }
 
-function sweep(core: Core, upper: boolean): void {
-  for (let i = 0; i < core.b.rows; i++) for (let j = i + 1; j < core.b.rows; j++) rotatePair(core, upper, i, j);
-}
-
 /** Rows that A lacks count as zero, and stay so. */
 function element(a: Matrix, i: number, j: number): Scalar {
   return i < a.rows ? a.get(i, j) : ZERO;
 }
 
-function rotatePair({ top, a, b, u, v, q }: Core, upper: boolean, i: number, j: number): void {
-  const row = upper ? i : j;
-  const col = upper ? j : i;
-  const { csu, snu, csv, snv, csq, snq } = lags2(
-    upper,
-    re(element(a, i, i)),
-    element(a, row, col),
-    re(element(a, j, j)),
-    re(b.get(i, i)),
-    b.get(row, col),
-    re(b.get(j, j)),
-  );
-  if (j < a.rows) {
-    rotate(a.row(j), a.row(i), csu, conj(snu));
-    if (u) rotate(u.column(j), u.column(i), csu, snu);
+function sweep({ top, a, b, u, v, q }: Core, upper: boolean): void {
+  const [rowsOfA, rowsOfB] = [a.transposed(), b.transposed()];
+  for (let i = 0; i < b.rows; i++) {
+    for (let j = i + 1; j < b.rows; j++) {
+      const row = upper ? i : j;
+      const col = upper ? j : i;
+      const { csu, snu, csv, snv, csq, snq } = lags2(
+        upper,
+        re(element(a, i, i)),
+        element(a, row, col),
+        re(element(a, j, j)),
+        re(b.get(i, i)),
+        b.get(row, col),
+        re(b.get(j, j)),
+      );
+      if (j < a.rows) {
+        rotateNonzeros(rowsOfA, i, j, csu, conj(snu), !upper);
+        if (u) rotateColumns(u, j, i, csu, snu);
+      }
+      rotateNonzeros(rowsOfB, i, j, csv, conj(snv), !upper);
+      if (v) rotateColumns(v, j, i, csv, snv);
+      rotateNonzeros(a, i, j, csq, snq, upper);
+      rotateNonzeros(b, i, j, csq, snq, upper);
+      rotateColumns(top, j, i, csq, snq);
+      if (q) rotateColumns(q, j, i, csq, snq);
+      dropRoundingErrors(a, row, col);
+      dropRoundingErrors(b, row, col);
+    }
   }
-  rotate(b.row(j), b.row(i), csv, conj(snv));
-  if (v) rotate(v.column(j), v.column(i), csv, snv);
-  rotate(a.column(j), a.column(i), csq, snq);
-  rotate(b.column(j), b.column(i), csq, snq);
-  if (top.rows > 0) rotate(top.column(j), top.column(i), csq, snq);
-  if (q) rotate(q.column(j), q.column(i), csq, snq);
-  dropRoundingErrors(a, row, col);
-  dropRoundingErrors(b, row, col);
+}
+
+/** Columns i and j of what began the sweep as an upper triangle are zero outside rows i to j; of a lower one, between. */
+function rotateNonzeros(r: Matrix, i: number, j: number, c: number, s: Scalar, upper: boolean): void {
+  if (upper) return rotateColumns(r, j, i, c, s, i, Math.min(j + 1, r.rows));
+  rotateColumns(r, j, i, c, s, 0, Math.min(i + 1, r.rows));
+  rotateColumns(r, j, i, c, s, j, r.rows);
 }
 
 function dropRoundingErrors(r: Matrix, row: number, col: number): void {
@@ -83,30 +95,33 @@ function dropRoundingErrors(r: Matrix, row: number, col: number): void {
 interface Proportion {
   direction: 'a' | 'b';
   factor: Scalar;
+  /**
+   * Whether the factor is the ratio of the diagonal elements, which keeps the most digits of a value. Where they are
+   * tiny that can leave too large a residual for good, and the factor comes from a projection, which leaves the least.
+   */
+  ofDiagonals: boolean;
 }
 
 /** Null if the rows are not yet parallel. The row that is larger against its tolerance gives the direction. */
 function proportion(a: Vector, b: Vector, tolerances: Tolerances): Proportion | null {
   const [normA, normB] = [norm2(a), norm2(b)];
-  if (normA === 0 || normB === 0) return { direction: normA === 0 ? 'b' : 'a', factor: ZERO };
+  if (normA === 0 || normB === 0) return { direction: normA === 0 ? 'b' : 'a', factor: ZERO, ofDiagonals: true };
   const direction = normA * tolerances.b >= normB * tolerances.a ? 'a' : 'b';
-  const factor = direction === 'a' ? multiple(b, a, normA, tolerances.b) : multiple(a, b, normB, tolerances.a);
-  return factor === null ? null : { direction, factor };
+  const [x, y, tolerance] = direction === 'a' ? [a, b, tolerances.b] : [b, a, tolerances.a];
+  const ratio = div(y.get(0), x.get(0));
+  if (distance(y, ratio, x) <= tolerance) return { direction, factor: ratio, ofDiagonals: true };
+  const factor = projection(y, x);
+  return distance(y, factor, x) <= tolerance ? { direction, factor, ofDiagonals: false } : null;
 }
 
-/**
- * A factor for which |y - factor x| <= tolerance. The ratio of the diagonal elements keeps the most digits of a small
- * value, but can leave a large residual where they are tiny; the projection leaves the least.
- */
-function multiple(y: Vector, x: Vector, normX: number, tolerance: number): Scalar | null {
-  const ratio = div(y.get(0), x.get(0));
-  if (distance(y, ratio, x) <= tolerance) return ratio;
+function projection(y: Vector, x: Vector): Scalar {
   const start = mark();
+  const norm = norm2(x);
   const unit = cloneVector(x);
-  scaleReal(1 / normX, unit);
-  const projection = divReal(dot(unit.conjugate(), y), normX);
+  scaleReal(1 / norm, unit);
+  const factor = divReal(dot(unit.conjugate(), y), norm);
   release(start);
-  return distance(y, projection, x) <= tolerance ? projection : null;
+  return factor;
 }
 
 function distance(y: Vector, factor: Scalar, x: Vector): number {
