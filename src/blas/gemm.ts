@@ -1,11 +1,11 @@
 import { routine } from '../core/routine';
-import { type Scalar, WIDTH, ZERO, isOne, isZero } from '../core/scalar';
+import { type Scalar, WIDTH, ZERO, im, isOne, isZero, re } from '../core/scalar';
 import { mark, release } from '../core/scratch';
 import { GEMM_COLUMNS, GEMM_DEPTH, GEMM_ROWS } from '../core/tuning';
 import { type Matrix, type MatrixOperand, op } from '../core/views';
 import { clone, copy, fill } from '../kernels/copy';
 import { multiplyBlock } from '../kernels/product';
-import { scale } from '../kernels/vector';
+import { scale, scaleReal } from '../kernels/vector';
 
 /** C = alpha A B + beta C, for views of any strides. C must not overlap A or B. */
 export function gemm(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta: Scalar, c: Matrix): void {
@@ -42,7 +42,8 @@ function gemmIntoStrided(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta
 /** C = beta C, where beta = 0 clears whatever C held. */
 export function applyBeta(beta: Scalar, c: Matrix): void {
   if (isZero(beta)) fill(c, ZERO);
-  else if (!isOne(beta)) for (let j = 0; j < c.cols; j++) scale(beta, c.column(j));
+  else if (im(beta) !== 0) for (let j = 0; j < c.cols; j++) scale(beta, c.column(j));
+  else if (!isOne(beta)) for (let j = 0; j < c.cols; j++) scaleReal(re(beta), c.column(j));
 }
 
 routine({ s: 'sgemm', d: 'dgemm', c: 'cgemm', z: 'zgemm' }, 'The matrix product C = alpha op(A) op(B) + beta C.')

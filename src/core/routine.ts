@@ -31,6 +31,8 @@ interface ArrayOptions<Values, Results, Extent> {
   used?: Rule<Values, boolean>;
   /** False when the algorithm overwrites all of an 'inout' array without reading it. */
   reads?: Rule<Values, boolean>;
+  /** False when the contract leaves an 'inout' array undefined afterwards: it is then not stored back. */
+  stores?: Rule<Values, boolean>;
   /** The algorithm always writes all of an 'out' array, which is then stored faster. */
   whole?: true;
   /** The algorithm changes only part of an 'inout' array, such as a triangle; the rest is not stored back. */
@@ -40,6 +42,8 @@ interface ArrayOptions<Values, Results, Extent> {
 }
 
 interface MatrixOptions<Values, Results> extends ArrayOptions<Values, Results, Shape> {
+  /** Only this triangle of a square matrix is copied and stored; the algorithm may use the other as it likes. */
+  triangle?: Rule<Values, 'U' | 'L'>;
   /** The least leading dimension, where that is not max(1, rows). */
   leastLd?: Rule<Values, number>;
   /** As in the auxiliaries, the leading dimension is checked only if it is needed to reach an element. */
@@ -180,5 +184,5 @@ export declare function routine(
   doc: string,
 ): Declaration<unknown, unknown, unknown>;
 
-/** Steps that several routines share; `Values` are the earlier arguments that they use. Their rules call only Math. */
+/** Steps that several routines share; `Values` are the earlier arguments that they use. Rules call only Math, isZero, isOne. */
 export declare function fragment<Values = unknown>(): Declaration<Values, unknown, unknown>;

@@ -10,3 +10,8 @@ export const GEMM_COLUMNS = 1024;
 
 /** Columns that a sequence of row operations visits at a time, so that their cache lines last from row to row. */
 export const ROW_SWEEP_COLUMNS = 32;
+
+/** Rows of a triangle that a rank update computes at a time. Half of their square is computed in vain. */
+export const TRIANGLE_ROWS = 32;
+/** The order from which a triangular product or solve is split in two around a gemm. */
+export const TRIANGLE_LEAF = 16;

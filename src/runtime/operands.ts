@@ -35,6 +35,32 @@ export function stagedMatrix(
   return filled(scratchMatrix(rows, cols), array, 0, WIDTH, ld * WIDTH, as, label);
 }
 
+export function stagedTriangle(
+  array: Numbers,
+  rows: number,
+  cols: number,
+  ld: number,
+  as: Contents,
+  label: Label,
+  uplo: 'U' | 'L',
+): Matrix {
+  const a = scratchMatrix(rows, cols);
+  forEachColumn(a, ld, uplo, (column, start) => filled(column, array, start, WIDTH, 0, as, label));
+  return a;
+}
+
+export function storeTriangle(a: Matrix, array: Numbers, ld: number, what: Selection, uplo: 'U' | 'L'): void {
+  forEachColumn(a, ld, uplo, (column, start) => store(column, array, start, WIDTH, 0, what));
+}
+
+/** Visits each column of a triangle, with its start in the caller's array. */
+function forEachColumn(a: Matrix, ld: number, uplo: 'U' | 'L', visit: (column: Matrix, start: number) => void): void {
+  for (let j = 0; j < a.cols; j++) {
+    const top = uplo === 'U' ? 0 : j;
+    visit(a.block(top, j, uplo === 'U' ? j + 1 : a.rows - j, 1), (top + j * ld) * WIDTH);
+  }
+}
+
 export function borrowedMatrix(
   array: Numbers,
   rows: number,

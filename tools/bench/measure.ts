@@ -30,6 +30,7 @@ export function measure(benchmark: Case, statistic: Suite['statistic']): Measure
       const contender = contenders[index];
       samples[index].push(contender.time());
 
+      if (!contender.answer) continue;
       const answer = contender.answer();
       expected ??= answer;
       const difference = relativeDifference(answer, expected);
@@ -45,6 +46,6 @@ export function measure(benchmark: Case, statistic: Suite['statistic']): Measure
   return {
     benchmark,
     seconds: new Map(contenders.map(({ column }, index) => [column, summarize(samples[index])])),
-    checked: contenders.length > 1 || benchmark.expected !== undefined,
+    checked: contenders.filter(({ answer }) => answer).length > 1 || benchmark.expected !== undefined,
   };
 }

@@ -8,8 +8,8 @@ export interface Contender {
   column: Column;
   /** Does the work afresh, and returns the seconds that one call took. */
   time(): number;
-  /** Numbers from the latest run on which all correct implementations agree. */
-  answer(): number[];
+  /** Numbers from the latest run on which all correct implementations agree. A yardstick that does other work has none. */
+  answer?(): number[];
 }
 
 /** At least so many times the speed of a peer, or under so many seconds. */

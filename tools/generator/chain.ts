@@ -24,6 +24,8 @@ export interface Link {
 }
 
 const GLOBALS = new Set(['Math', 'Number', 'Infinity']);
+/** On an argument these become operators in every precision, so a shared rule needs no import for them. */
+const INLINED = new Set(['isZero', 'isOne']);
 
 /** 'routine' or 'fragment' if the expression is a chain that starts with that. */
 export function chainKind(node: ts.Node | undefined): string | undefined {
@@ -70,6 +72,7 @@ function readRule(template: Template, target: Target, node: ts.ArrowFunction, ho
     const name = reference.text;
     if (uses.includes(name) || GLOBALS.has(name) || typeof evaluate(template, target, reference) !== 'undefined')
       return;
+    if (INLINED.has(name)) return;
     if (template !== home) fail(reference, `a rule that is shared between files cannot use ${name}`);
     if (isTopLevel(template, name)) reads.push(name);
   });

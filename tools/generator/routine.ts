@@ -14,6 +14,8 @@ export interface ArrayOptions {
   job?: Rule;
   used?: Rule;
   reads?: Rule;
+  stores?: Rule;
+  triangle?: Rule;
   whole?: true;
   partial?: true;
   finally?: Rule;

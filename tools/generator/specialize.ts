@@ -30,10 +30,17 @@ const IN_REAL: Record<string, Expansion> = {
   isOne: (x) => `${x} === 1`,
 };
 
+/** Only a plain name may be evaluated twice. */
+function comparison(name: string, value: number): Expansion {
+  return (x) => (/^\(\w+\)$/.test(x) ? `${x}.re === ${value} && ${x}.im === 0` : name + x);
+}
+
 const IN_COMPLEX: Record<string, Expansion> = {
   scalar: (re, im = '0') => `{ re: ${re}, im: ${im} }`,
   re: (x) => `${x}.re`,
   im: (x) => `${x}.im`,
+  isZero: comparison('isZero', 0),
+  isOne: comparison('isOne', 1),
 };
 
 /** The name under which a file imports the real build of a function. */

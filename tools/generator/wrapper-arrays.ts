@@ -19,6 +19,10 @@ function stepOf({ layout, step }: DataArray): string[] {
   return layout === 'Integers' ? [] : [step?.id ?? '1'];
 }
 
+function triangleOf({ triangle }: DataArray): string[] {
+  return triangle ? [triangle.code] : [];
+}
+
 /** The elements from the first to the last. */
 function span({ layout, step }: DataArray, [rows, cols]: string[]): string {
   if (layout === 'Matrix') return `${step!.id} * (${cols} - 1) + ${rows}`;
@@ -49,8 +53,15 @@ export function openArray(routine: Routine, array: DataArray): string {
       : reads
         ? `${reads.code} ? $selection.LOADED : $selection.ARBITRARY`
         : '$selection.LOADED';
-  const operands = [`${id}$`, ...dimensions(array), ...stepOf(array), contents, label(routine, argument)];
-  const opened = `${from}.${routine.inPlace ? 'borrowed' : 'staged'}${layout}(${operands.join(', ')})`;
+  const operands = [
+    `${id}$`,
+    ...dimensions(array),
+    ...stepOf(array),
+    contents,
+    label(routine, argument),
+    ...triangleOf(array),
+  ];
+  const opened = `${from}.${routine.inPlace ? 'borrowed' : 'staged'}${array.triangle ? 'Triangle' : layout}(${operands.join(', ')})`;
   const unused = `${from}.unused${layout}(${layout === 'Integers' ? '' : dimensions(array).join(', ')})`;
   return `const ${id} = ${id}$used ? ${opened} : ${job ? `${id}$job ? ${unused} : null` : unused};`;
 }
@@ -85,7 +96,14 @@ export function storeArray(routine: Routine, array: DataArray): string {
         .map((name) => `${name}$final`)
         .join(', ')})`
     : id;
-  const operands = [view, `${id}$`, ...stepOf(array), ...(layout === 'Integers' ? [] : [selection])];
+  const operands = [
+    view,
+    `${id}$`,
+    ...stepOf(array),
+    ...(layout === 'Integers' ? [] : [selection]),
+    ...triangleOf(array),
+  ];
   const isCopy = `${id}$${array.finally ? 'written' : 'used'}${routine.inPlace ? ` && Array.isArray(${id}$)` : ''}`;
-  return `if (${isCopy}) ${moduleFor(routine, array, 'Operands')}.store${layout}(${operands.join(', ')});`;
+  const condition = array.stores ? `${isCopy} && ${array.stores.code}` : isCopy;
+  return `if (${condition}) ${moduleFor(routine, array, 'Operands')}.store${array.triangle ? 'Triangle' : layout}(${operands.join(', ')});`;
 }

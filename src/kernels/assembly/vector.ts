@@ -1,5 +1,5 @@
 // Each kernel takes whole vectors while its operands are contiguous, then single elements: the tail, or all of a stride.
-import { COMPLEX } from './shared/build';
+import { COMPLEX, Real } from './shared/build';
 import {
   ELEMENT_BYTES,
   LANES,
@@ -148,4 +148,12 @@ export function dot(n: i32, xAt: i32, xStride: i32, xSign: f64, yAt: i32, yStrid
   if (!COMPLEX) return dotRe(add(add(s0, s1), add(s2, s3)), 1, 1);
   store<f64>(imAt, dotIm(add(s2, s3), xSign, ySign));
   return dotRe(add(s0, s1), xSign, ySign);
+}
+
+export function divideReal(n: i32, divisor: f64, xAt: i32, xStride: i32): void {
+  const d = splat(divisor),
+    step = bytes(xStride);
+  let x = bytes(xAt);
+  if (step === ELEMENT_BYTES) for (; n >= LANES; n -= LANES, x += 16) put(x, v128.div<Real>(get(x, WHOLE), d), WHOLE);
+  for (; n > 0; n--, x += step) put(x, v128.div<Real>(get(x, SINGLY), d), SINGLY);
 }
