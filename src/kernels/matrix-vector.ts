@@ -1,10 +1,13 @@
 /** Level-2 kernels, for a matrix that lies either way. */
-import { ONE, type Scalar, WIDTH, ZERO, add, im, isZero, mul, neg, re } from '../core/scalar';
+import { wholeMatrix } from '../core/band';
+import { ONE, type Scalar, WIDTH, ZERO, im, isZero, mul, neg, re } from '../core/scalar';
 import { allocateReals, mark, release, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { addBandTimesVector } from './band-product';
 import { cloneVector, fillVector, liesByRows } from './copy';
+import { axpyRun } from './runs';
 import { onSimd, simd } from './simd';
-import { axpy, dot } from './vector';
+import { axpy } from './vector';
 
 interface Kernels {
   addColumns(
@@ -53,10 +56,10 @@ interface Kernels {
 export function addMatrixTimesVector(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
   if (!liesByRows(a)) {
     if (onSimd(a) && a.rowStride === WIDTH) return addColumns(alpha, a, x, y);
-    for (let j = 0; j < a.cols; j++) axpy(mul(alpha, x.get(j)), a.column(j), y);
+    addBandTimesVector(alpha, a.conjugated ? 'R' : 'N', wholeMatrix(a), x, y);
   } else {
     if (onSimd(a) && a.colStride === WIDTH) return addDots(alpha, a, x, y);
-    for (let i = 0; i < a.rows; i++) y.set(i, add(y.get(i), mul(alpha, dot(a.row(i), x))));
+    addBandTimesVector(alpha, a.conjugated ? 'C' : 'T', wholeMatrix(a.transposed()), x, y);
   }
 }
 
@@ -105,11 +108,9 @@ function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): 
 
 /** A += alpha x y^T. */
 export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
-  if (onSimd(a) && liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
-  if (!onSimd(a) || a.rowStride !== WIDTH) {
-    for (let j = 0; j < a.cols; j++) if (!isZero(y.get(j))) axpy(mul(alpha, y.get(j)), x, a.column(j));
-    return;
-  }
+  if (!onSimd(a)) return addMultiples(alpha, x, y, a);
+  if (liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
+  if (a.rowStride !== WIDTH) return addMultiples(alpha, x, y, a);
   const start = mark();
   const v = x.stride === WIDTH ? x : cloneVector(x);
   simd<Kernels>().addOuterProduct(
@@ -126,6 +127,15 @@ export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperan
     a.colStride,
   );
   release(start);
+}
+
+function addMultiples(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
+  const sign = imaginarySign(x);
+  for (let j = 0; j < a.cols; j++) {
+    const factor = y.get(j);
+    if (isZero(factor)) continue;
+    axpyRun(a.rows, mul(alpha, factor), x.data, x.offset, x.stride, sign, a.data, a.at(0, j), a.rowStride);
+  }
 }
 
 /** A = (I - tau v v^H) A, for a contiguous v. */

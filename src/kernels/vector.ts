@@ -2,6 +2,7 @@
 import { COMPLEX, type Scalar, im, re, scalar } from '../core/scalar';
 import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { heap } from '../runtime/heap';
+import { axpyRun, dotRun } from './runs';
 import { onSimd, simd } from './simd';
 
 interface Kernels {
@@ -31,16 +32,7 @@ export function axpy(alpha: Scalar, x: VectorOperand, y: Vector): void {
   const b = im(alpha);
   const sign = imaginarySign(x);
   if (onSimd(x)) return simd<Kernels>().axpy(length, a, b, x.offset, xStride, sign, y.offset, yStride);
-  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
-    if (COMPLEX) {
-      const xRe = xs[i];
-      const xIm = sign * xs[i + 1];
-      ys[j] += a * xRe - b * xIm;
-      ys[j + 1] += a * xIm + b * xRe;
-    } else {
-      ys[j] += a * xs[i];
-    }
-  }
+  axpyRun(length, alpha, xs, x.offset, xStride, sign, ys, y.offset, yStride);
 }
 
 /** x *= alpha. */
@@ -140,17 +132,5 @@ export function dot(x: VectorOperand, y: VectorOperand): Scalar {
     // The heap's first word is never allocated.
     return scalar(simd<Kernels>().dot(length, x.offset, xStride, xSign, y.offset, yStride, ySign, 0), heap.f64[0]);
   }
-  let sumRe = 0;
-  let sumIm = 0;
-  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
-    if (COMPLEX) {
-      const xIm = xSign * xs[i + 1];
-      const yIm = ySign * ys[j + 1];
-      sumRe += xs[i] * ys[j] - xIm * yIm;
-      sumIm += xs[i] * yIm + xIm * ys[j];
-    } else {
-      sumRe += xs[i] * ys[j];
-    }
-  }
-  return scalar(sumRe, sumIm);
+  return dotRun(length, xs, x.offset, xStride, xSign, ys, y.offset, yStride, ySign);
 }

@@ -34,6 +34,8 @@ const TABLE: Row[] = [
   { name: 'gsv-inner', ...gsv, ...inner, routines: 'ggsvp3 tgsja' },
   { name: 'gsv-aux', ...gsv, ...auxiliary, routines: 'lags2 lapll lapmt lacpy laset lange', complex: 'rot' },
   { name: 'gsv-scalar', ...gsv, ...auxiliary, routines: 'lartg', real: 'lasv2 las2 lapy2 lamch' },
+  { name: 'blas1', tester: 'xblat1' },
+  { name: 'blas2', tester: 'xblat2', input: stock('?blat2.in') },
   { name: 'blas3', tester: 'xblat3', input: stock('?blat3.in') },
   { name: 'lu-aux', tester: 'xlintst', input: linearPaths('GE'), ...auxiliary, routines: 'laswp' },
   { name: 'svd-aux', tester: 'xeigtst', input: stock('svd.in'), ...auxiliary, routines: 'lasr lascl', real: 'lasrt' },
