@@ -14,9 +14,9 @@ const UP = 1.2676506002282294e30; // 2^100
 export function lartg(f: Scalar, g: Scalar): Rotation & { r: Scalar } {
   if (isZero(g)) return { c: 1, s: ZERO, r: f };
   if (isZero(f)) return { c: 0, s: conj(phase(g)), r: scalar(abs(g)) };
-  // A norm that is subnormal or overflows would spoil c and s, which do not depend on the scale.
+  // A subnormal |f| or a norm that overflows would spoil c and s, which do not depend on the scale.
   const size = abs1(f) + abs1(g);
-  const factor = size < 1e-290 ? UP : size > 1e307 ? 0.25 : 1;
+  const factor = abs1(f) < 1e-290 && size < 1e270 ? UP : size > 1e307 ? 0.25 : 1;
   const direction = phase(f);
   const sizeF = abs(mulReal(f, factor));
   const scaledG = mulReal(g, factor);
