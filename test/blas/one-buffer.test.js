@@ -29,7 +29,7 @@ function callsFor(precision) {
     gbmv: (at) => ['N', N, N, 2, 3, 0.5, ...a11(at), at(N, 0), LD, 2, at(6, 0), -LD],
     [complex ? 'gerc' : 'ger']: (at) => [N, N, -1, at(1, 0), 1, at(0, 1), LD, at(1, 1), LD],
     // The vector lies in the triangle that is not referenced.
-    [`${mirrored}mv`]: (at) => ['U', N, 0.5, ...a11(at), at(N, 0), LD, 0, at(1, 0), 1],
+    [`${mirrored}mv`]: (at) => ['U', N, 0.5, ...a11(at), at(N, 1), LD, 0, at(1, 0), 1],
     [`${mirrored}r`]: (at) => ['U', N, 0.5, at(1, 0), 1, ...a11(at)],
     [`${mirrored}r2`]: (at) => ['U', N, 0.5, at(1, 0), 1, at(N, 1), LD, ...a11(at)],
     trmv: (at) => ['U', 'N', 'N', N, ...a11(at), at(1, 0), 1],

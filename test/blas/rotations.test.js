@@ -65,7 +65,8 @@ describe.each(precisions)('rotg in $prefix', (precision) => {
       if (complex) return;
       if (sizeA > sizeB) expect(result.z).toBe(result.s.re[0]);
       else if (result.c === 0) expect(result.z).toBe(1);
-      else expectClose('1 / z', fromRows([[1 / result.z]]), fromRows([[cosine]]));
+      else if (Math.abs(precision.round(1 / cosine)) === Infinity) expect(result.z).toBe(Infinity * cosine);
+      else expectClose('z', fromRows([[result.z]]), fromRows([[1 / cosine]]));
     });
   });
 
@@ -80,6 +81,14 @@ describe.each(precisions)('rotg in $prefix', (precision) => {
     expect(flat(0, -x)).toEqual(complex ? [x, 0, 0, -1, 0] : [-x, 0, 1, 1]);
     if (complex) expect(flat(0, { re: 0, im: x })).toEqual([x, 0, 0, 0, -1]);
   });
+
+  if (complex) {
+    test('keeps the digits of c when |a| is subnormal and b is not', () => {
+      const tiny = safeMin * ulp;
+      const { c } = rotg(fromRows([[{ re: tiny, im: tiny }]]), fromRows([[2 ** -100]]));
+      expectClose('c', fromRows([[c]]), fromRows([[Math.SQRT2 * (tiny * 2 ** 100)]]));
+    });
+  }
 
   test('gives the rotation even if r overflows', () => {
     const { r, c, s } = rotg(fromRows([[precision.overflow]]), fromRows([[precision.overflow]]));

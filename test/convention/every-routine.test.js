@@ -181,7 +181,8 @@ describe.each(routines)('%s', (_, signature) => {
         (_, { array }) => (array ? null : 0),
       );
       const result = call(signature, args);
-      expect([result?.re ?? result ?? 0, result?.im ?? 0]).toEqual([0, 0]);
+      const emptySum = signature.name === 'sdsdot' ? Math.fround(args.sb) : 0;
+      expect([result?.re ?? result ?? 0, result?.im ?? 0]).toEqual([emptySum, 0]);
     },
   );
 

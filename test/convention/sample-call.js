@@ -16,6 +16,9 @@ const BY_NAME = { jobu: 'U', jobv: 'V', jobq: 'Q', transb: 'N', tola: 1e-6, tolb
 
 /** By the name without its precision, or the whole name. */
 const BY_ROUTINE = {
+  // A band of ORDER diagonals, so that its array has ORDER rows like any other.
+  gbmv: { kl: 1, ku: ORDER - 2 },
+  ...Object.fromEntries(['sbmv', 'hbmv', 'tbmv', 'tbsv'].map((base) => [base, { k: ORDER - 1 }])),
   lasrt: { id: 'D' },
   laswp: { k1: 1, incx: 1 },
   tgsja: { k: 0 },
