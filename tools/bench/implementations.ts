@@ -9,6 +9,8 @@ export interface Binding {
   routine: Callable;
   /** Turns Fortran's arguments into the routine's own, over the same storage. It is not timed. */
   adapt?(args: unknown[]): unknown[];
+  /** Turns the routine's value into Fortran's. */
+  result?(value: unknown): unknown;
 }
 
 export interface Implementation {
@@ -48,7 +50,10 @@ function stdlibArgument({ name, type, array }: Parameter, value: unknown): unkno
   if (type === 'char') return STDLIB_FLAGS[name][value as string];
   if (!isComplexType(type)) return value;
   const single = isSingleType(type);
-  if (array) return new (load(`@stdlib/array/complex${single ? 64 : 128}`))((value as Float64Array).buffer);
+  if (array) {
+    const { buffer, byteOffset, length } = value as Float64Array;
+    return new (load(`@stdlib/array/complex${single ? 64 : 128}`))(buffer, byteOffset, length / 2);
+  }
   const { re, im } = typeof value === 'number' ? { re: value, im: 0 } : (value as Complex);
   return new (load(`@stdlib/complex/float${single ? 32 : 64}/ctor`))(re, im);
 }
@@ -61,7 +66,11 @@ function bindStdlib({ name, params }: Signature): Binding | undefined {
     return undefined;
   }
   const layout = params.some((param) => /^(lda|ap)$/.test(param.name)) ? ['column-major'] : [];
-  return { routine: load(path), adapt: (args) => [...layout, ...args.map((x, i) => stdlibArgument(params[i], x))] };
+  return {
+    routine: load(path),
+    adapt: (args) => [...layout, ...args.map((x, i) => stdlibArgument(params[i], x))],
+    result: name.endsWith('amax') ? (index) => (index as number) + 1 : undefined,
+  };
 }
 
 const reference = referenceLapack();

@@ -33,6 +33,11 @@ function targetCells(measurement: Measurement): [target: string, met: string] {
   if ('seconds' in target) {
     return [`under ${duration(target.seconds)}`, verdict(measurement.seconds.get(OURS)! < target.seconds)];
   }
+  if ('within' in target) {
+    const limit = target.within * (measurement.seconds.get(target.peer) ?? NaN) + target.plus;
+    const met = Number.isNaN(limit) ? 'unknown' : verdict(measurement.seconds.get(OURS)! <= limit);
+    return [`${target.within} x ${target.peer}'s time + ${duration(target.plus)}`, met];
+  }
   const ratio = speedRatio(measurement, target.peer);
   return [`${target.times}x ${target.peer}`, ratio === undefined ? 'unknown' : verdict(ratio >= target.times)];
 }

@@ -20,6 +20,8 @@ export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   calls?: number;
   /** The only columns to fill. */
   columns?: Column[];
+  /** Makes each array a piece from the middle of a buffer of so many numbers. */
+  buffer?: number;
 }
 
 const isStorage = (value: unknown): value is Storage => ArrayBuffer.isView(value);
@@ -58,9 +60,17 @@ function defaultAnswer(signature: Signature, args: Arguments, value: unknown): n
   return stored.concat(isComplexType(signature.result.type) ? [re, im] : Number(value));
 }
 
-function contender(spec: RoutineCase, inputs: Arguments, column: Column, { routine, adapt }: Binding): Contender {
+function pieceOfBuffer(model: Storage, length: number): Storage {
+  const buffer = new (model.constructor as new (length: number) => Storage)(length);
+  return buffer.subarray(length / 2, length / 2 + model.length);
+}
+
+function contender(spec: RoutineCase, inputs: Arguments, column: Column, { routine, adapt, result }: Binding): Contender {
   const signature = signatureNamed(spec.routine);
   const args = structuredClone(inputs);
+  for (const [name, input] of Object.entries(inputs)) {
+    if (spec.buffer && isStorage(input)) args[name] = pieceOfBuffer(input, spec.buffer);
+  }
   if (signature.params.some(({ name }) => name === 'lwork')) {
     Object.assign(args, optimalWorkspace(signature, routine, args));
   }
@@ -80,7 +90,7 @@ function contender(spec: RoutineCase, inputs: Arguments, column: Column, { routi
       if (hasInfo(signature) && value !== 0) throw new Error(`${spec.routine}: ${column} returned INFO = ${value}`);
       return seconds / calls;
     },
-    answer: () => spec.answer?.(args as Record<string, Storage>) ?? defaultAnswer(signature, args, value),
+    answer: () => spec.answer?.(args as Record<string, Storage>) ?? defaultAnswer(signature, args, result?.(value) ?? value),
   };
 }
 
