@@ -1,20 +1,22 @@
 import { routine } from '../core/routine';
-import { re } from '../core/scalar';
 import type { Vector } from '../core/views';
+import { transformUnrolled, unrollable } from '../kernels/unrolled';
 import { IDENTITY, UNIT_DIAGONAL } from './modified-rotation';
 
-function rotm(x: Vector, y: Vector, param: Vector): void {
-  const flag = re(param.get(0));
+function rotm(x: Vector, y: Vector, { data: param, offset }: Vector): void {
+  const flag = param[offset];
   if (flag === IDENTITY) return;
   const hasDiagonal = flag !== UNIT_DIAGONAL;
   const hasOffDiagonal = flag <= UNIT_DIAGONAL;
-  const h11 = hasDiagonal ? re(param.get(1)) : 1;
-  const h21 = hasOffDiagonal ? re(param.get(2)) : -1;
-  const h12 = hasOffDiagonal ? re(param.get(3)) : 1;
-  const h22 = hasDiagonal ? re(param.get(4)) : 1;
+  const h11 = hasDiagonal ? param[offset + 1] : 1;
+  const h21 = hasOffDiagonal ? param[offset + 2] : -1;
+  const h12 = hasOffDiagonal ? param[offset + 3] : 1;
+  const h22 = hasDiagonal ? param[offset + 4] : 1;
   const { data: xs, stride: xStride } = x;
   const { data: ys, stride: yStride } = y;
-  for (let n = x.length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+  const done = unrollable(x.length, xStride, yStride);
+  if (done > 0) transformUnrolled(done, xs, x.offset, ys, y.offset, h11, h12, h21, h22);
+  for (let n = x.length - done, i = x.offset + done, j = y.offset + done; n > 0; n--, i += xStride, j += yStride) {
     const u = xs[i];
     const v = ys[j];
     xs[i] = h11 * u + h12 * v;

@@ -24,9 +24,10 @@ export class Band {
     readonly growth: number,
   ) {}
 
-  at(i: number, j: number): number {
-    const shift = this.growth === 0 ? j * this.step : (j * (2 * this.step + this.growth * (j + 1))) / 2;
-    return this.origin + i * this.rowStride + shift;
+  /** Where element (0, j) lies, or would. */
+  top(j: number): number {
+    const { step, growth } = this;
+    return this.origin + (growth === 0 ? j * step : (j * (2 * step + growth * (j + 1))) / 2);
   }
 
   first(j: number): number {
@@ -35,16 +36,6 @@ export class Band {
 
   end(j: number): number {
     return Math.min(this.rows, j + this.below + 1);
-  }
-
-  /** For a triangle: `first` without the diagonal. */
-  strictFirst(j: number): number {
-    return this.below === 0 ? this.first(j) : j + 1;
-  }
-
-  /** For a triangle: `end` without the diagonal. */
-  strictEnd(j: number): number {
-    return this.below === 0 ? j : this.end(j);
   }
 }
 

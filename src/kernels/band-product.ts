@@ -17,7 +17,7 @@ export function addBandTimesVector(alpha: Scalar, operation: Operation, a: Band,
   for (; j < a.cols; j++) {
     const first = a.first(j);
     const n = a.end(j) - first;
-    const at = a.at(first, j);
+    const at = a.top(j) + first * a.rowStride;
     if (transposed) {
       const xAt = x.offset + first * x.stride;
       const sum = dotRun(n, a.data, at, a.rowStride, sign, x.data, xAt, x.stride, imaginarySign(x));
@@ -37,7 +37,7 @@ function addColumnsByFours(alpha: number, a: Band, cols: number, x: VectorOperan
     const x1 = alpha * re(x.get(j + 1));
     const x2 = alpha * re(x.get(j + 2));
     const x3 = alpha * re(x.get(j + 3));
-    for (let n = rows, i = a.at(0, j), k = y.offset; n > 0; n--, i += rowStride, k += stride) {
+    for (let n = rows, i = a.top(j), k = y.offset; n > 0; n--, i += rowStride, k += stride) {
       let at = i;
       ys[k] += x0 * data[at] + x1 * data[(at += step)] + x2 * data[(at += step)] + x3 * data[at + step];
     }
@@ -53,7 +53,7 @@ function addDotsByFours(alpha: number, a: Band, cols: number, x: VectorOperand, 
     let sum1 = 0;
     let sum2 = 0;
     let sum3 = 0;
-    for (let n = rows, i = a.at(0, j), k = x.offset; n > 0; n--, i += rowStride, k += stride) {
+    for (let n = rows, i = a.top(j), k = x.offset; n > 0; n--, i += rowStride, k += stride) {
       const factor = xs[k];
       let at = i;
       sum0 += factor * data[at];

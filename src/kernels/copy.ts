@@ -3,6 +3,7 @@ import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { onSimd, simd } from './simd';
+import { copyUnrolled, unrollable } from './unrolled';
 
 interface Kernels {
   copy(
@@ -24,7 +25,13 @@ export function copyVector(x: VectorOperand, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
   if (onSimd(x)) return simd<Kernels>().copy(length, 1, x.offset, xStride, 0, imaginarySign(x), y.offset, yStride, 0);
-  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+  const done = COMPLEX && x.conjugated ? 0 : unrollable(length, xStride, yStride);
+  if (done > 0) copyUnrolled(done * WIDTH, xs, x.offset, ys, y.offset);
+  for (
+    let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;
+    n > 0;
+    n--, i += xStride, j += yStride
+  ) {
     ys[j] = xs[i];
     if (COMPLEX) ys[j + 1] = x.conjugated ? -xs[i + 1] : xs[i + 1];
   }

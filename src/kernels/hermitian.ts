@@ -5,24 +5,38 @@
 import type { Band } from '../core/band';
 import { COMPLEX, type Scalar, add, conj, im, isZero, mul, mulReal, re, scalar } from '../core/scalar';
 import type { Vector } from '../core/views';
-import { addAt, axpyRun } from './runs';
+import { addAt, axpyRun, elementAt } from './runs';
 
 /** y += alpha A x. One pass over a stored column serves it as a column and as a row. */
 export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Vector): void {
   const { data, rowStride } = a;
   const { data: xs, stride: xStride } = x;
   const { data: ys, stride: yStride } = y;
+  const upper = a.below === 0;
   for (let j = 0; j < a.cols; j++) {
     const factor = mul(alpha, x.get(j));
     const factorRe = re(factor);
     const factorIm = im(factor);
-    const first = a.strictFirst(j);
-    let at = a.at(first, j);
+    const first = upper ? a.first(j) : j + 1;
+    const top = a.top(j);
+    let n = (upper ? j : a.end(j)) - first;
+    let at = top + first * rowStride;
     let i = x.offset + first * xStride;
     let k = y.offset + first * yStride;
     let sumRe = 0;
     let sumIm = 0;
-    for (let n = a.strictEnd(j) - first; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
+    for (; !COMPLEX && n > 3; n -= 4, at += rowStride, i += xStride, k += yStride) {
+      const a0 = data[at];
+      const a1 = data[(at += rowStride)];
+      const a2 = data[(at += rowStride)];
+      const a3 = data[(at += rowStride)];
+      sumRe += a0 * xs[i] + a1 * xs[(i += xStride)] + a2 * xs[(i += xStride)] + a3 * xs[(i += xStride)];
+      ys[k] += factorRe * a0;
+      ys[(k += yStride)] += factorRe * a1;
+      ys[(k += yStride)] += factorRe * a2;
+      ys[(k += yStride)] += factorRe * a3;
+    }
+    for (; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
       const aRe = data[at];
       if (COMPLEX) {
         const aIm = data[at + 1];
@@ -35,21 +49,22 @@ export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Ve
         ys[k] += factorRe * aRe;
       }
     }
-    addAt(ys, y.offset + j * yStride, add(mulReal(factor, data[a.at(j, j)]), mul(alpha, scalar(sumRe, sumIm))));
+    const onDiagonal = mulReal(factor, data[top + j * rowStride]);
+    addAt(ys, y.offset + j * yStride, add(onDiagonal, mul(alpha, scalar(sumRe, sumIm))));
   }
 }
 
 /** A += alpha x x^H. */
 export function addRankOne(alpha: number, x: Vector, a: Band): void {
+  const { data, rowStride } = a;
+  const { data: xs, offset, stride } = x;
   for (let j = 0; j < a.cols; j++) {
-    const pivot = x.get(j);
-    if (!isZero(pivot)) {
-      const first = a.first(j);
-      const factor = mulReal(conj(pivot), alpha);
-      const xAt = x.offset + first * x.stride;
-      axpyRun(a.end(j) - first, factor, x.data, xAt, x.stride, 1, a.data, a.at(first, j), a.rowStride);
-    }
-    if (COMPLEX) a.data[a.at(j, j) + 1] = 0;
+    const pivot = elementAt(xs, offset + j * stride, -1);
+    const first = a.first(j);
+    const n = isZero(pivot) ? 0 : a.end(j) - first;
+    const top = a.top(j);
+    axpyRun(n, mulReal(pivot, alpha), xs, offset + first * stride, stride, 1, data, top + first * rowStride, rowStride);
+    if (COMPLEX) data[top + j * rowStride + 1] = 0;
   }
 }
 
@@ -67,7 +82,13 @@ export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
     let n = isZero(xPivot) && isZero(yPivot) ? 0 : a.end(j) - first;
     let i = x.offset + first * xStride;
     let k = y.offset + first * yStride;
-    for (let at = a.at(first, j); n > 0; n--, at += rowStride, i += xStride, k += yStride) {
+    const top = a.top(j);
+    let at = top + first * rowStride;
+    for (; !COMPLEX && n > 1; n -= 2, at += rowStride, i += xStride, k += yStride) {
+      data[at] += re(onX) * xs[i] + re(onY) * ys[k];
+      data[(at += rowStride)] += re(onX) * xs[(i += xStride)] + re(onY) * ys[(k += yStride)];
+    }
+    for (; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
       if (COMPLEX) {
         const xRe = xs[i];
         const xIm = xs[i + 1];
@@ -79,6 +100,6 @@ export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
         data[at] += re(onX) * xs[i] + re(onY) * ys[k];
       }
     }
-    if (COMPLEX) data[a.at(j, j) + 1] = 0;
+    if (COMPLEX) data[top + j * rowStride + 1] = 0;
   }
 }

@@ -1,11 +1,11 @@
 /**
  * The innermost JavaScript loops. A run is n elements given by an array, an offset and a stride, in reals: a view for
  * each column would cost more than a short column does. A sign is the factor on a run's imaginary parts.
- *
- * The engine checks each array's type and length anew in every iteration, so the real loops are unrolled.
+ * These functions must stay small enough for the engine to inline them.
  */
 import type { Reals } from '../core/precision';
 import { COMPLEX, type Scalar, im, re, scalar } from '../core/scalar';
+import { axpyUnrolled, dotUnrolled, unrollable } from './unrolled';
 
 /** y += alpha x. */
 export function axpyRun(
@@ -30,13 +30,9 @@ export function axpyRun(
     }
     return;
   }
-  for (; n > 3; n -= 4, i += xStride, j += yStride) {
-    y[j] += a * x[i];
-    y[(j += yStride)] += a * x[(i += xStride)];
-    y[(j += yStride)] += a * x[(i += xStride)];
-    y[(j += yStride)] += a * x[(i += xStride)];
-  }
-  for (; n > 0; n--, i += xStride, j += yStride) y[j] += a * x[i];
+  const done = unrollable(n, xStride, yStride);
+  if (done > 0) axpyUnrolled(done, a, x, i, y, j);
+  for (i += done, j += done; n > done; n--, i += xStride, j += yStride) y[j] += a * x[i];
 }
 
 /** The sum of x_i y_i, in double. */
@@ -64,11 +60,9 @@ export function dotRun(
     }
     return scalar(sumRe, sumIm);
   }
-  for (; n > 3; n -= 4, i += xStride, j += yStride) {
-    const pair = x[i] * y[j] + x[(i += xStride)] * y[(j += yStride)];
-    sumRe += pair + (x[(i += xStride)] * y[(j += yStride)] + x[(i += xStride)] * y[(j += yStride)]);
-  }
-  for (; n > 0; n--, i += xStride, j += yStride) sumRe += x[i] * y[j];
+  const done = unrollable(n, xStride, yStride);
+  if (done > 0) sumRe = dotUnrolled(done, x, i, y, j);
+  for (i += done, j += done; n > done; n--, i += xStride, j += yStride) sumRe += x[i] * y[j];
   return scalar(sumRe);
 }
 

@@ -1,9 +1,10 @@
 /** Level-1 kernels. The first vector gives the length. */
-import { COMPLEX, type Scalar, im, re, scalar } from '../core/scalar';
+import { COMPLEX, type Scalar, WIDTH, im, re, scalar } from '../core/scalar';
 import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { heap } from '../runtime/heap';
 import { axpyRun, dotRun } from './runs';
 import { onSimd, simd } from './simd';
+import { scaleUnrolled, swapUnrolled, transformUnrolled, unrollable } from './unrolled';
 
 interface Kernels {
   axpy(n: number, re: number, im: number, x: number, xStride: number, xSign: number, y: number, yStride: number): void;
@@ -54,7 +55,9 @@ export function scale(alpha: Scalar, x: Vector): void {
 export function scaleReal(factor: number, x: Vector): void {
   const { data, stride, length } = x;
   if (onSimd(x)) return simd<Kernels>().scaleReal(length, factor, x.offset, stride);
-  for (let n = length, i = x.offset; n > 0; n--, i += stride) {
+  const done = unrollable(length, stride, stride);
+  if (done > 0) scaleUnrolled(done * WIDTH, factor, data, x.offset);
+  for (let n = length - done, i = x.offset + done * WIDTH; n > 0; n--, i += stride) {
     data[i] *= factor;
     if (COMPLEX) data[i + 1] *= factor;
   }
@@ -64,7 +67,13 @@ export function swap(x: Vector, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
   if (onSimd(x)) return simd<Kernels>().swap(length, x.offset, xStride, y.offset, yStride);
-  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+  const done = unrollable(length, xStride, yStride);
+  if (done > 0) swapUnrolled(done * WIDTH, xs, x.offset, ys, y.offset);
+  for (
+    let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;
+    n > 0;
+    n--, i += xStride, j += yStride
+  ) {
     const held = xs[i];
     xs[i] = ys[j];
     ys[j] = held;
@@ -108,7 +117,13 @@ export function rotateReal(x: Vector, y: Vector, c: number, s: number): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
   if (onSimd(x)) return simd<Kernels>().rotateReal(length, x.offset, xStride, y.offset, yStride, c, s);
-  for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
+  const done = unrollable(length, xStride, yStride);
+  if (done > 0) transformUnrolled(done * WIDTH, xs, x.offset, ys, y.offset, c, s, -s, c);
+  for (
+    let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;
+    n > 0;
+    n--, i += xStride, j += yStride
+  ) {
     const xRe = xs[i];
     const yRe = ys[j];
     ys[j] = c * yRe - s * xRe;

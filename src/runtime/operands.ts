@@ -69,7 +69,11 @@ export function borrowedMatrix(
   as: Contents,
   label: Label,
 ): Matrix {
-  if (!Array.isArray(array)) return new Matrix(array as Reals, 0, rows, cols, WIDTH, ld * WIDTH, false);
+  if (Array.isArray(array)) return copiedMatrix(array, rows, cols, ld, as, label);
+  return new Matrix(array as Reals, 0, rows, cols, WIDTH, ld * WIDTH, false);
+}
+
+function copiedMatrix(array: Numbers, rows: number, cols: number, ld: number, as: Contents, label: Label): Matrix {
   const copy = new Matrix<Scalar>(newReals(rows * cols * WIDTH), 0, rows, cols, WIDTH, rows * WIDTH, false);
   return filled(copy, array, 0, WIDTH, ld * WIDTH, as, label);
 }

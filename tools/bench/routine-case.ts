@@ -65,7 +65,12 @@ function pieceOfBuffer(model: Storage, length: number): Storage {
   return buffer.subarray(length / 2, length / 2 + model.length);
 }
 
-function contender(spec: RoutineCase, inputs: Arguments, column: Column, { routine, adapt, result }: Binding): Contender {
+function contender(
+  spec: RoutineCase,
+  inputs: Arguments,
+  column: Column,
+  { routine, adapt, result }: Binding,
+): Contender {
   const signature = signatureNamed(spec.routine);
   const args = structuredClone(inputs);
   for (const [name, input] of Object.entries(inputs)) {
@@ -90,7 +95,8 @@ function contender(spec: RoutineCase, inputs: Arguments, column: Column, { routi
       if (hasInfo(signature) && value !== 0) throw new Error(`${spec.routine}: ${column} returned INFO = ${value}`);
       return seconds / calls;
     },
-    answer: () => spec.answer?.(args as Record<string, Storage>) ?? defaultAnswer(signature, args, result?.(value) ?? value),
+    answer: () =>
+      spec.answer?.(args as Record<string, Storage>) ?? defaultAnswer(signature, args, result?.(value) ?? value),
   };
 }
 

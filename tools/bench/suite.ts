@@ -13,7 +13,8 @@ export interface Contender {
 }
 
 /** At least so many times the speed of a peer, under so many seconds, or within a multiple of a peer's time plus some. */
-export type Target = { times: number; peer: Column } | { seconds: number } | { within: number; peer: Column; plus: number };
+export type Target =
+  { times: number; peer: Column } | { seconds: number } | { within: number; peer: Column; plus: number };
 
 export interface Case {
   name: string;

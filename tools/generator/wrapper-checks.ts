@@ -42,7 +42,10 @@ function flag(routine: Routine, argument: Argument, letters: string, otherwise?:
   const { id } = argument;
   const isOther = [...letters].map((letter) => `${id} !== '${letter}'`).join(' && ');
   const reject = rejection(routine, argument, 'illegalLetter', `${id}$`, `'${otherwise ? '' : letters}'`);
-  const read = `let ${id} = $check.letter(${id}$);`;
+  // A short call notices even the cost of `letter`, which a flag that is already one capital does not need.
+  const read = routine.inPlace
+    ? `let ${id} = ${id}$;\nif (${isOther}) ${id} = $check.letter(${id}$);`
+    : `let ${id} = $check.letter(${id}$);`;
   if (!otherwise) return `${read}\nif (${isOther}) ${reject}`;
   return `${read}\nif (${id} === '') ${reject}\nif (${isOther}) ${id} = '${otherwise}';`;
 }

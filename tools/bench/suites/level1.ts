@@ -24,7 +24,8 @@ function vectorCase(routine: string, n: number, buffer?: number): Case {
     routine,
     size: `n = ${n}`,
     buffer,
-    args: () => Object.fromEntries(signatureNamed(routine).params.map((param, i) => [param.name, argument(param, n, i)])),
+    args: () =>
+      Object.fromEntries(signatureNamed(routine).params.map((param, i) => [param.name, argument(param, n, i)])),
   });
 }
 

@@ -4,7 +4,8 @@ import type { Case, Suite } from '../suite';
 import { LARGE_BUFFER, LENGTHS, tightLoop } from '../tight-loop';
 
 /** All that stdlib has. */
-const ROUTINES = 'sgemv dgemv cgemv sger dger ssymv dsymv sspmv dspmv ssyr dsyr ssyr2 dsyr2 sspr dspr strmv dtrmv strsv dtrsv';
+const ROUTINES =
+  'sgemv dgemv cgemv sger dger ssymv dsymv sspmv dspmv ssyr dsyr ssyr2 dsyr2 sspr dspr strmv dtrmv strsv dtrsv';
 
 type Flags = { uplo?: string; trans?: string };
 

@@ -1,0 +1,109 @@
+/**
+ * Loops over n contiguous reals, where n is a multiple of 8. The engine checks each array's type and length anew in
+ * every iteration, so unrolling about doubles their speed. Elements are still visited strictly in order.
+ */
+import type { Reals } from '../core/precision';
+import { WIDTH } from '../core/scalar';
+
+/** How many of n elements to leave to these loops: none of a vector that is strided, or too short to repay a call. */
+export function unrollable(n: number, xStride: number, yStride: number): number {
+  return n >= 16 && xStride === WIDTH && yStride === WIDTH ? n & -8 : 0;
+}
+
+export function axpyUnrolled(n: number, a: number, x: Reals, i: number, y: Reals, j: number): void {
+  for (const end = i + n; i < end; i += 8, j += 8) {
+    y[j] += a * x[i];
+    y[j + 1] += a * x[i + 1];
+    y[j + 2] += a * x[i + 2];
+    y[j + 3] += a * x[i + 3];
+    y[j + 4] += a * x[i + 4];
+    y[j + 5] += a * x[i + 5];
+    y[j + 6] += a * x[i + 6];
+    y[j + 7] += a * x[i + 7];
+  }
+}
+
+export function dotUnrolled(n: number, x: Reals, i: number, y: Reals, j: number): number {
+  let sum = 0;
+  for (const end = i + n; i < end; i += 8, j += 8) {
+    const front = x[i] * y[j] + x[i + 1] * y[j + 1] + x[i + 2] * y[j + 2] + x[i + 3] * y[j + 3];
+    const back = x[i + 4] * y[j + 4] + x[i + 5] * y[j + 5] + x[i + 6] * y[j + 6] + x[i + 7] * y[j + 7];
+    sum += front + back;
+  }
+  return sum;
+}
+
+export function copyUnrolled(n: number, x: Reals, i: number, y: Reals, j: number): void {
+  for (const end = i + n; i < end; i += 8, j += 8) {
+    y[j] = x[i];
+    y[j + 1] = x[i + 1];
+    y[j + 2] = x[i + 2];
+    y[j + 3] = x[i + 3];
+    y[j + 4] = x[i + 4];
+    y[j + 5] = x[i + 5];
+    y[j + 6] = x[i + 6];
+    y[j + 7] = x[i + 7];
+  }
+}
+
+export function scaleUnrolled(n: number, factor: number, x: Reals, i: number): void {
+  for (const end = i + n; i < end; i += 8) {
+    x[i] *= factor;
+    x[i + 1] *= factor;
+    x[i + 2] *= factor;
+    x[i + 3] *= factor;
+    x[i + 4] *= factor;
+    x[i + 5] *= factor;
+    x[i + 6] *= factor;
+    x[i + 7] *= factor;
+  }
+}
+
+export function swapUnrolled(n: number, x: Reals, i: number, y: Reals, j: number): void {
+  for (const end = i + n; i < end; i += 4, j += 4) {
+    let held = x[i];
+    x[i] = y[j];
+    y[j] = held;
+    held = x[i + 1];
+    x[i + 1] = y[j + 1];
+    y[j + 1] = held;
+    held = x[i + 2];
+    x[i + 2] = y[j + 2];
+    y[j + 2] = held;
+    held = x[i + 3];
+    x[i + 3] = y[j + 3];
+    y[j + 3] = held;
+  }
+}
+
+/** (x, y) = (a x + b y, c x + d y). */
+export function transformUnrolled(
+  n: number,
+  x: Reals,
+  i: number,
+  y: Reals,
+  j: number,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+): void {
+  for (const end = i + n; i < end; i += 4, j += 4) {
+    let u = x[i];
+    let v = y[j];
+    x[i] = a * u + b * v;
+    y[j] = c * u + d * v;
+    u = x[i + 1];
+    v = y[j + 1];
+    x[i + 1] = a * u + b * v;
+    y[j + 1] = c * u + d * v;
+    u = x[i + 2];
+    v = y[j + 2];
+    x[i + 2] = a * u + b * v;
+    y[j + 2] = c * u + d * v;
+    u = x[i + 3];
+    v = y[j + 3];
+    x[i + 3] = a * u + b * v;
+    y[j + 3] = c * u + d * v;
+  }
+}
