@@ -14,7 +14,7 @@ export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Ve
   const { data: ys, stride: yStride } = y;
   const upper = a.below === 0;
   for (let j = 0; j < a.cols; j++) {
-    const factor = mul(alpha, x.get(j));
+    const factor = mul(alpha, elementAt(xs, x.offset + j * xStride, 1));
     const factorRe = re(factor);
     const factorIm = im(factor);
     const first = upper ? a.first(j) : j + 1;
@@ -56,48 +56,48 @@ export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Ve
 
 /** A += alpha x x^H. */
 export function addRankOne(alpha: number, x: Vector, a: Band): void {
-  const { data, rowStride } = a;
-  const { data: xs, offset, stride } = x;
-  for (let j = 0; j < a.cols; j++) {
-    const pivot = elementAt(xs, offset + j * stride, -1);
-    const first = a.first(j);
-    const n = isZero(pivot) ? 0 : a.end(j) - first;
-    const top = a.top(j);
-    axpyRun(n, mulReal(pivot, alpha), xs, offset + first * stride, stride, 1, data, top + first * rowStride, rowStride);
-    if (COMPLEX) data[top + j * rowStride + 1] = 0;
-  }
+  update(scalar(alpha), x, null, a);
 }
 
 /** A += alpha x y^H + conj(alpha) y x^H. */
 export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
+  update(alpha, x, y, a);
+}
+
+function update(alpha: Scalar, x: Vector, y: Vector | null, a: Band): void {
   const { data, rowStride } = a;
   const { data: xs, stride: xStride } = x;
-  const { data: ys, stride: yStride } = y;
+  const { data: ys, offset: yOffset, stride: yStride } = y ?? x;
   for (let j = 0; j < a.cols; j++) {
-    const xPivot = x.get(j);
-    const yPivot = y.get(j);
-    const onX = mul(alpha, conj(yPivot));
-    const onY = conj(mul(alpha, xPivot));
+    const xPivot = elementAt(xs, x.offset + j * xStride, -1);
     const first = a.first(j);
-    let n = isZero(xPivot) && isZero(yPivot) ? 0 : a.end(j) - first;
-    let i = x.offset + first * xStride;
-    let k = y.offset + first * yStride;
     const top = a.top(j);
+    let n = a.end(j) - first;
     let at = top + first * rowStride;
-    for (; !COMPLEX && n > 1; n -= 2, at += rowStride, i += xStride, k += yStride) {
-      data[at] += re(onX) * xs[i] + re(onY) * ys[k];
-      data[(at += rowStride)] += re(onX) * xs[(i += xStride)] + re(onY) * ys[(k += yStride)];
-    }
-    for (; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
-      if (COMPLEX) {
-        const xRe = xs[i];
-        const xIm = xs[i + 1];
-        const yRe = ys[k];
-        const yIm = ys[k + 1];
-        data[at] += re(onX) * xRe - im(onX) * xIm + (re(onY) * yRe - im(onY) * yIm);
-        data[at + 1] += re(onX) * xIm + im(onX) * xRe + (re(onY) * yIm + im(onY) * yRe);
-      } else {
+    let i = x.offset + first * xStride;
+    if (y === null) {
+      if (!isZero(xPivot)) axpyRun(n, mulReal(xPivot, re(alpha)), xs, i, xStride, 1, data, at, rowStride);
+    } else {
+      const yPivot = elementAt(ys, yOffset + j * yStride, -1);
+      const onX = mul(alpha, yPivot);
+      const onY = mul(conj(alpha), xPivot);
+      let k = yOffset + first * yStride;
+      if (isZero(xPivot) && isZero(yPivot)) n = 0;
+      for (; !COMPLEX && n > 1; n -= 2, at += rowStride, i += xStride, k += yStride) {
         data[at] += re(onX) * xs[i] + re(onY) * ys[k];
+        data[(at += rowStride)] += re(onX) * xs[(i += xStride)] + re(onY) * ys[(k += yStride)];
+      }
+      for (; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
+        if (COMPLEX) {
+          const xRe = xs[i];
+          const xIm = xs[i + 1];
+          const yRe = ys[k];
+          const yIm = ys[k + 1];
+          data[at] += re(onX) * xRe - im(onX) * xIm + (re(onY) * yRe - im(onY) * yIm);
+          data[at + 1] += re(onX) * xIm + im(onX) * xRe + (re(onY) * yIm + im(onY) * yRe);
+        } else {
+          data[at] += re(onX) * xs[i] + re(onY) * ys[k];
+        }
       }
     }
     if (COMPLEX) data[top + j * rowStride + 1] = 0;

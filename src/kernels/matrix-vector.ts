@@ -1,11 +1,11 @@
 /** Level-2 kernels, for a matrix that lies either way. */
 import { wholeMatrix } from '../core/band';
-import { ONE, type Scalar, WIDTH, ZERO, im, isZero, mul, neg, re } from '../core/scalar';
+import { ONE, type Scalar, WIDTH, ZERO, im, neg, re } from '../core/scalar';
 import { allocateReals, mark, release, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { addBandTimesVector } from './band-product';
 import { cloneVector, fillVector, liesByRows } from './copy';
-import { axpyRun } from './runs';
+import { addOuterProductByColumns } from './outer-product';
 import { onSimd, simd } from './simd';
 import { axpy } from './vector';
 
@@ -108,9 +108,9 @@ function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): 
 
 /** A += alpha x y^T. */
 export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
-  if (!onSimd(a)) return addMultiples(alpha, x, y, a);
+  if (!onSimd(a)) return addOuterProductByColumns(alpha, x, y, a);
   if (liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
-  if (a.rowStride !== WIDTH) return addMultiples(alpha, x, y, a);
+  if (a.rowStride !== WIDTH) return addOuterProductByColumns(alpha, x, y, a);
   const start = mark();
   const v = x.stride === WIDTH ? x : cloneVector(x);
   simd<Kernels>().addOuterProduct(
@@ -127,15 +127,6 @@ export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperan
     a.colStride,
   );
   release(start);
-}
-
-function addMultiples(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
-  const sign = imaginarySign(x);
-  for (let j = 0; j < a.cols; j++) {
-    const factor = y.get(j);
-    if (isZero(factor)) continue;
-    axpyRun(a.rows, mul(alpha, factor), x.data, x.offset, x.stride, sign, a.data, a.at(0, j), a.rowStride);
-  }
 }
 
 /** A = (I - tau v v^H) A, for a contiguous v. */

@@ -1,6 +1,6 @@
 /**
  * Turns a caller's arrays into views, and stores them back. `staged` views are copies on the heap; `borrowed` views are
- * the caller's own typed array, or a typed copy of a plain one.
+ * the caller's own typed array, and `copied` views are typed copies of a plain one.
  */
 import { type Reals, SINGLE } from '../core/precision';
 import { type Scalar, WIDTH } from '../core/scalar';
@@ -61,31 +61,33 @@ function forEachColumn(a: Matrix, ld: number, uplo: 'U' | 'L', visit: (column: M
   }
 }
 
-export function borrowedMatrix(
-  array: Numbers,
+export function borrowedMatrix(array: Reals, rows: number, cols: number, ld: number): Matrix {
+  return new Matrix(array, 0, rows, cols, WIDTH, ld * WIDTH, false);
+}
+
+export function copiedMatrix(
+  array: number[],
   rows: number,
   cols: number,
   ld: number,
   as: Contents,
   label: Label,
 ): Matrix {
-  if (Array.isArray(array)) return copiedMatrix(array, rows, cols, ld, as, label);
-  return new Matrix(array as Reals, 0, rows, cols, WIDTH, ld * WIDTH, false);
-}
-
-function copiedMatrix(array: Numbers, rows: number, cols: number, ld: number, as: Contents, label: Label): Matrix {
   const copy = new Matrix<Scalar>(newReals(rows * cols * WIDTH), 0, rows, cols, WIDTH, rows * WIDTH, false);
   return filled(copy, array, 0, WIDTH, ld * WIDTH, as, label);
 }
 
 export function stagedVector(array: Numbers, length: number, inc: number, as: Contents, label: Label): Vector {
   const { data, offset } = scratchVector(length);
-  return copiedVector(data, offset, array, length, inc, as, label);
+  return filledVector(data, offset, array, length, inc, as, label);
 }
 
-export function borrowedVector(array: Numbers, length: number, inc: number, as: Contents, label: Label): Vector {
-  if (Array.isArray(array)) return copiedVector(newReals(length * WIDTH), 0, array, length, inc, as, label);
-  return new Vector(array as Reals, firstElement(length, inc), length, inc * WIDTH, false);
+export function borrowedVector(array: Reals, length: number, inc: number): Vector {
+  return new Vector(array, inc < 0 ? firstElement(length, inc) : 0, length, inc * WIDTH, false);
+}
+
+export function copiedVector(array: number[], length: number, inc: number, as: Contents, label: Label): Vector {
+  return filledVector(newReals(length * WIDTH), 0, array, length, inc, as, label);
 }
 
 export function storeMatrix(a: Matrix, array: Numbers, ld: number, what: Selection): void {
@@ -101,7 +103,7 @@ function firstElement(length: number, inc: number): number {
   return inc < 0 ? (length - 1) * -inc * WIDTH : 0;
 }
 
-function copiedVector(
+function filledVector(
   data: Reals,
   offset: number,
   array: Numbers,

@@ -61,9 +61,19 @@ export function openArray(routine: Routine, array: DataArray): string {
     label(routine, argument),
     ...triangleOf(array),
   ];
-  const opened = `${from}.${routine.inPlace ? 'borrowed' : 'staged'}${array.triangle ? 'Triangle' : layout}(${operands.join(', ')})`;
+  const opened = routine.inPlace
+    ? openInPlace(array, from, operands)
+    : `${from}.staged${array.triangle ? 'Triangle' : layout}(${operands.join(', ')})`;
   const unused = `${from}.unused${layout}(${layout === 'Integers' ? '' : dimensions(array).join(', ')})`;
   return `const ${id} = ${id}$used ? ${opened} : ${job ? `${id}$job ? ${unused} : null` : unused};`;
+}
+
+/** Each routine makes this choice itself, so that plain arrays in one do not slow the short calls of the others. */
+function openInPlace(array: DataArray, from: string, operands: string[]): string {
+  const { argument, layout } = array;
+  if (layout === 'Integers') return `${from}.borrowedIntegers(${operands.join(', ')})`;
+  const borrowed = `${from}.borrowed${layout}(${[`${argument.id}$`, ...dimensions(array), ...stepOf(array)].join(', ')})`;
+  return `(Array.isArray(${argument.id}$) ? ${from}.copied${layout}(${operands.join(', ')}) : ${borrowed})`;
 }
 
 export function isFinite(routine: Routine, array: DataArray): string {

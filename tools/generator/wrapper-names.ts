@@ -3,7 +3,7 @@
  * `a$rows`, `a$cols`, `a$used` and `a$job` describe an array. Names that start with `$` are the routine's own.
  */
 import type { Argument, Routine } from './routine';
-import { type ValueType, isComplexType } from './signature';
+import { type ValueType, isComplexType, isSingleType } from './signature';
 
 /** The runtime modules that a routine may use. Those named `$real...` are taken in the real precision. */
 export const RUNTIME_IMPORTS: Record<string, string> = {
@@ -53,5 +53,8 @@ export function arrayCheck(routine: Routine, argument: Argument, elements: strin
   const tooShort = isInfo
     ? `return $check.tooShort(${label(routine, argument)}, info$, 1);`
     : rejection(routine, argument, 'tooShort', `${id}$`, needed);
-  return `${id}$ = $check.${ARRAY_CHECKS[type]}(${id}$, ${label(routine, argument)});\nif (${id}$.length < ${needed}) ${tooShort}`;
+  const storage = type === 'int' ? 'Int32Array' : isSingleType(type) ? 'Float32Array' : 'Float64Array';
+  // Short calls skip the shared check, which is slow once any routine has given it another kind of array.
+  const guard = routine.inPlace ? `if (!(${id}$ instanceof ${storage})) ` : '';
+  return `${guard}${id}$ = $check.${ARRAY_CHECKS[type]}(${id}$, ${label(routine, argument)});\nif (${id}$.length < ${needed}) ${tooShort}`;
 }
