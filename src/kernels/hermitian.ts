@@ -6,20 +6,19 @@ import type { Band } from '../core/band';
 import { COMPLEX, type Scalar, add, conj, im, isZero, mul, mulReal, re, scalar } from '../core/scalar';
 import type { Vector } from '../core/views';
 import { addAt, axpyRun, elementAt } from './runs';
+import { LONG_RUN } from './unrolled';
 
 /** y += alpha A x. One pass over a stored column serves it as a column and as a row. */
 export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Vector): void {
-  const { data, rowStride } = a;
+  const { data, cols, below, above, rowStride, step, growth } = a;
   const { data: xs, stride: xStride } = x;
   const { data: ys, stride: yStride } = y;
-  const upper = a.below === 0;
-  for (let j = 0; j < a.cols; j++) {
+  for (let j = 0, top = a.origin; j < cols; j++, top += step + growth * j) {
     const factor = mul(alpha, elementAt(xs, x.offset + j * xStride, 1));
     const factorRe = re(factor);
     const factorIm = im(factor);
-    const first = upper ? a.first(j) : j + 1;
-    const top = a.top(j);
-    let n = (upper ? j : a.end(j)) - first;
+    let n = below === 0 ? Math.min(above, j) : Math.min(below, cols - 1 - j);
+    const first = below === 0 ? j - n : j + 1;
     let at = top + first * rowStride;
     let i = x.offset + first * xStride;
     let k = y.offset + first * yStride;
@@ -54,50 +53,70 @@ export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Ve
   }
 }
 
-/** A += alpha x x^H. */
+/** A += alpha x x^H, for a whole triangle. */
 export function addRankOne(alpha: number, x: Vector, a: Band): void {
-  update(scalar(alpha), x, null, a);
-}
-
-/** A += alpha x y^H + conj(alpha) y x^H. */
-export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
-  update(alpha, x, y, a);
-}
-
-function update(alpha: Scalar, x: Vector, y: Vector | null, a: Band): void {
-  const { data, rowStride } = a;
-  const { data: xs, stride: xStride } = x;
-  const { data: ys, offset: yOffset, stride: yStride } = y ?? x;
-  for (let j = 0; j < a.cols; j++) {
-    const xPivot = elementAt(xs, x.offset + j * xStride, -1);
-    const first = a.first(j);
-    const top = a.top(j);
-    let n = a.end(j) - first;
-    let at = top + first * rowStride;
-    let i = x.offset + first * xStride;
-    if (y === null) {
-      if (!isZero(xPivot)) axpyRun(n, mulReal(xPivot, re(alpha)), xs, i, xStride, 1, data, at, rowStride);
-    } else {
-      const yPivot = elementAt(ys, yOffset + j * yStride, -1);
-      const onX = mul(alpha, yPivot);
-      const onY = mul(conj(alpha), xPivot);
-      let k = yOffset + first * yStride;
-      if (isZero(xPivot) && isZero(yPivot)) n = 0;
-      for (; !COMPLEX && n > 1; n -= 2, at += rowStride, i += xStride, k += yStride) {
-        data[at] += re(onX) * xs[i] + re(onY) * ys[k];
-        data[(at += rowStride)] += re(onX) * xs[(i += xStride)] + re(onY) * ys[(k += yStride)];
+  const { data, cols, rowStride, step, growth } = a;
+  const { data: xs, offset, stride } = x;
+  const upper = a.below === 0;
+  for (let j = 0, top = a.origin; j < cols; j++, top += step + growth * j) {
+    const pivotAt = offset + j * stride;
+    const pivot = elementAt(xs, pivotAt, -1);
+    const factor = mulReal(pivot, alpha);
+    let n = upper ? j + 1 : cols - j;
+    let at = upper ? top : top + j * rowStride;
+    let i = upper ? offset : pivotAt;
+    if (!COMPLEX && n < 2 * LONG_RUN && j + 1 < cols && !isZero(pivot) && xs[pivotAt + stride] !== 0) {
+      // Two short real columns share one loop, which leaves out the diagonal element of the longer.
+      const next = xs[pivotAt + stride];
+      const nextFactor = alpha * next;
+      const gap = step + growth * ++j;
+      top += gap;
+      if (upper) data[top + j * rowStride] += nextFactor * next;
+      else {
+        data[at] += re(factor) * re(pivot);
+        n--;
+        at += rowStride;
+        i += stride;
       }
-      for (; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
-        if (COMPLEX) {
-          const xRe = xs[i];
-          const xIm = xs[i + 1];
-          const yRe = ys[k];
-          const yIm = ys[k + 1];
-          data[at] += re(onX) * xRe - im(onX) * xIm + (re(onY) * yRe - im(onY) * yIm);
-          data[at + 1] += re(onX) * xIm + im(onX) * xRe + (re(onY) * yIm + im(onY) * yRe);
-        } else {
-          data[at] += re(onX) * xs[i] + re(onY) * ys[k];
-        }
+      for (; n > 0; n--, at += rowStride, i += stride) {
+        const element = xs[i];
+        data[at] += re(factor) * element;
+        data[at + gap] += nextFactor * element;
+      }
+    } else if (!isZero(pivot)) axpyRun(n, factor, xs, i, stride, 1, data, at, rowStride);
+    if (COMPLEX) data[top + j * rowStride + 1] = 0;
+  }
+}
+
+/** A += alpha x y^H + conj(alpha) y x^H, for a whole triangle. */
+export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
+  const { data, cols, rowStride, step, growth } = a;
+  const { data: xs, offset: xOffset, stride: xStride } = x;
+  const { data: ys, offset: yOffset, stride: yStride } = y;
+  for (let j = 0, top = a.origin; j < cols; j++, top += step + growth * j) {
+    const xPivot = elementAt(xs, xOffset + j * xStride, -1);
+    const yPivot = elementAt(ys, yOffset + j * yStride, -1);
+    const onX = mul(alpha, yPivot);
+    const onY = mul(conj(alpha), xPivot);
+    const first = a.below === 0 ? 0 : j;
+    let n = isZero(xPivot) && isZero(yPivot) ? 0 : a.below === 0 ? j + 1 : cols - j;
+    let at = top + first * rowStride;
+    let i = xOffset + first * xStride;
+    let k = yOffset + first * yStride;
+    for (; !COMPLEX && n > 1; n -= 2, at += rowStride, i += xStride, k += yStride) {
+      data[at] += re(onX) * xs[i] + re(onY) * ys[k];
+      data[(at += rowStride)] += re(onX) * xs[(i += xStride)] + re(onY) * ys[(k += yStride)];
+    }
+    for (; n > 0; n--, at += rowStride, i += xStride, k += yStride) {
+      if (COMPLEX) {
+        const xRe = xs[i];
+        const xIm = xs[i + 1];
+        const yRe = ys[k];
+        const yIm = ys[k + 1];
+        data[at] += re(onX) * xRe - im(onX) * xIm + (re(onY) * yRe - im(onY) * yIm);
+        data[at + 1] += re(onX) * xIm + im(onX) * xRe + (re(onY) * yIm + im(onY) * yRe);
+      } else {
+        data[at] += re(onX) * xs[i] + re(onY) * ys[k];
       }
     }
     if (COMPLEX) data[top + j * rowStride + 1] = 0;

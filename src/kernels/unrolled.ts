@@ -5,9 +5,12 @@
 import type { Reals } from '../core/precision';
 import { WIDTH } from '../core/scalar';
 
-/** How many of n elements to leave to these loops: none of a vector that is strided, or too short to repay a call. */
+/** The fewest elements that repay a call. */
+export const LONG_RUN = 16;
+
+/** How many of n elements to leave to these loops: none of a vector that is strided or short. */
 export function unrollable(n: number, xStride: number, yStride: number): number {
-  return n >= 16 && xStride === WIDTH && yStride === WIDTH ? n & -8 : 0;
+  return n >= LONG_RUN && xStride === WIDTH && yStride === WIDTH ? n & -8 : 0;
 }
 
 export function axpyUnrolled(n: number, a: number, x: Reals, i: number, y: Reals, j: number): void {
