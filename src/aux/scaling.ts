@@ -24,6 +24,14 @@ export function makeHeadroom(a: Matrix): number {
   return k;
 }
 
+/** `makeHeadroom`, which also scales a small A up. Unlike `normalize`, it keeps the smallest elements of a large A. */
+export function moderate(a: Matrix): number {
+  const largest = largestPartOfMatrix(a);
+  const k = largest > CROWDED ? HEADROOM : largest > 0 && largest < 1e-3 ? exponent(largest) : 0;
+  scaleByPowerOfTwo(a, -k);
+  return k;
+}
+
 /** Multiplies the upper trapezoid by 2^k. */
 export function scaleUpper(a: Matrix, k: number): void {
   if (k === 0) return;

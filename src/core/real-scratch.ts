@@ -3,7 +3,7 @@ import { real } from './precision';
 import { scratchMatrix, scratchVector } from './scratch';
 import type { RealMatrix, RealVector } from './views';
 
-export { mark, release, scratchIntegers } from '../runtime/heap';
+export { mark, release, scratchDoubles, scratchIntegers } from '../runtime/heap';
 
 export function scratchRealVector(length: number): RealVector {
   return real(scratchVector)(length);

@@ -38,7 +38,7 @@ interface ArrayOptions<Values, Results, Extent> {
   /** The algorithm changes only part of an 'inout' array, such as a triangle; the rest is not stored back. */
   partial?: true;
   /** For an 'out' array whose extent depends on a result: the declared extent is only the most that it can be. */
-  finally?: Rule<Values & Results, Extent>;
+  finally?: Rule<Values & Results & { info: number }, Extent>;
 }
 
 interface MatrixOptions<Values, Results> extends ArrayOptions<Values, Results, Shape> {

@@ -7,7 +7,7 @@ import { REAL_BYTES, type Reals, SINGLE } from './precision';
 import { WIDTH } from './scalar';
 import { Matrix, Vector } from './views';
 
-export { mark, release, scratchIntegers } from '../runtime/heap';
+export { mark, release, scratchDoubles, scratchIntegers } from '../runtime/heap';
 
 export function heapReals(): Reals {
   return SINGLE ? heap.f32 : heap.f64;

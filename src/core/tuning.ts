@@ -15,3 +15,13 @@ export const ROW_SWEEP_COLUMNS = 32;
 export const TRIANGLE_ROWS = 32;
 /** The order from which a triangular product or solve is split in two around a gemm. */
 export const TRIANGLE_LEAF = 16;
+
+/** Steps in a panel of the bidiagonal reduction, and the columns from which panels pay. */
+export const BIDIAGONAL_BLOCK = 16;
+export const BIDIAGONAL_CROSSOVER = 64;
+/** The rows per column from which an SVD starts with QR. */
+export const TALL = 1.6;
+/** Sweeps of full length that wait to be applied together. */
+export const QUEUED_SWEEPS = 48;
+/** Singular vectors that a merge of divide and conquer forms at a time. */
+export const MERGE_COLUMNS = 256;

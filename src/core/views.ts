@@ -149,6 +149,17 @@ export class Matrix<T = Scalar, Conjugated extends boolean = false> {
   }
 }
 
+export function matrixAt(
+  data: Reals,
+  offset: number,
+  rows: number,
+  cols: number,
+  rowStride: number,
+  colStride: number,
+): Matrix {
+  return new Matrix(data, offset, rows, cols, rowStride, colStride, false);
+}
+
 /** op(A) of BLAS. */
 export function op(trans: 'N' | 'T' | 'C', a: MatrixOperand): MatrixOperand {
   return trans === 'N' ? a : trans === 'T' ? a.transposed() : a.adjoint();

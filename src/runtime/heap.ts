@@ -89,6 +89,11 @@ export function scratchIntegers(length: number): Int32Array {
   return heap.i32.subarray(start, start + length);
 }
 
+export function scratchDoubles(length: number): Float64Array {
+  const start = allocate(8 * length) / 8;
+  return heap.f64.subarray(start, start + length);
+}
+
 export function mark(): number {
   return stack.top;
 }

@@ -1,7 +1,7 @@
 /** Which of netlib's programs judge which routines. Each row of the table gives one suite per precision. */
 import { installed } from './debian';
 import { Elf } from './elf';
-import { type Input, linearPaths, stock } from './inputs';
+import { type Input, largeSvd, linearPaths, stock } from './inputs';
 import type { Caller } from './job';
 
 interface Row {
@@ -38,6 +38,9 @@ const TABLE: Row[] = [
   { name: 'blas2', tester: 'xblat2', input: stock('?blat2.in') },
   { name: 'blas3', tester: 'xblat3', input: stock('?blat3.in') },
   { name: 'lu-aux', tester: 'xlintst', input: linearPaths('GE'), ...auxiliary, routines: 'laswp' },
+  { name: 'svd', tester: 'xeigtst', input: stock('svd.in'), routines: 'gesvd gesdd gesvdx gebrd bdsqr orgbr', real: 'bdsdc bdsvdx' },
+  { name: 'svd-large', tester: 'xeigtst', input: largeSvd, routines: 'gesvd gesdd gesvdx' },
+  { name: 'svd-inner', tester: 'xeigtst', input: largeSvd, ...inner, routines: 'ormbr' },
   { name: 'svd-aux', tester: 'xeigtst', input: stock('svd.in'), ...auxiliary, routines: 'lasr lascl', real: 'lasrt' },
 ];
 

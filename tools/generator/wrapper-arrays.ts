@@ -2,7 +2,7 @@
 import { isComplex } from './precision';
 import type { DataArray, Routine } from './routine';
 import { isComplexType, isSingleType } from './signature';
-import { arrayCheck, label, widthOf } from './wrapper-names';
+import { arrayCheck, label, rejection, widthOf } from './wrapper-names';
 
 /** The build of a runtime module that fits an array's elements. */
 function moduleFor(routine: Routine, { argument: { type } }: DataArray, name: 'Operands' | 'Norms'): string {
@@ -86,13 +86,16 @@ export function isFinite(routine: Routine, array: DataArray): string {
 export function checkFinalExtent(routine: Routine, array: DataArray): string {
   const { id } = array.argument;
   const rule = array.finally!;
-  const results = rule.uses.filter((name) => routine.outputs.some((output) => output.id === name));
+  const results = rule.uses.filter((name) => name === 'info' || routine.outputs.some((output) => output.id === name));
   const sizes = dimensions(array).map((name) => `${name}$final`);
   const definitions = (rule.items ?? [rule.code]).map(
     (code, i) => `const ${sizes[i]} = (({ ${results.join(', ')} }) => ${code})($result);`,
   );
   const isWritten = [`${id}$used`, ...sizes.map((size) => `${size} > 0`)].join(' && ');
-  const check = arrayCheck(routine, array.argument, span(array, sizes));
+  const { step } = array;
+  const checkLd =
+    step && `if (${step.id} < ${sizes[0]}) ${rejection(routine, step, 'illegalInteger', step.id, sizes[0], "''")}\n`;
+  const check = (checkLd ?? '') + arrayCheck(routine, array.argument, span(array, sizes));
   return `${definitions.join('\n')}\nconst ${id}$written = ${isWritten};\nif (${id}$written) {\n${check}\n}`;
 }
 

@@ -21,6 +21,7 @@ import {
   productRe,
   put,
   straight,
+  sub,
   times,
   zero,
 } from './shared/lanes';
@@ -244,5 +245,30 @@ export function reflect(rows: i32, cols: i32, re: f64, im: f64, vAt: i32, aAt: i
     for (let i = 0; i < 4 * ELEMENT_BYTES; i += 16) put(spare + i, zero(), WHOLE);
     addFourDots(rows, cols, 1, 0, bytes(aAt), bytes(aCol), 1, bytes(vAt), -1, spare, ELEMENT_BYTES);
     addOuterProduct(rows, min(4, cols), re, im, vAt, 1, spareAt, COMPLEX ? 2 : 1, 1, aAt, aCol);
+  }
+}
+
+/** y += alpha A^T conj(v), r -= y and w += A conj(r), in one pass over A. All vectors are contiguous. */
+export function twoSidedProduct(
+  rows: i32,
+  cols: i32,
+  re: f64,
+  im: f64,
+  aAt: i32,
+  aCol: i32,
+  vAt: i32,
+  yAt: i32,
+  rAt: i32,
+  wAt: i32,
+): void {
+  const width = COMPLEX ? 2 : 1;
+  for (; cols > 0; cols -= 4, aAt += 4 * aCol, yAt += 4 * width, rAt += 4 * width) {
+    const group = min(4, cols),
+      y = bytes(yAt),
+      r = bytes(rAt);
+    addFourDots(rows, cols, re, im, bytes(aAt), bytes(aCol), 1, bytes(vAt), -1, y, ELEMENT_BYTES);
+    for (let i: i32 = 0; i < group * ELEMENT_BYTES; i += ELEMENT_BYTES)
+      put(r + i, sub(get(r + i, SINGLY), get(y + i, SINGLY)), SINGLY);
+    addColumns(rows, group, 1, 0, aAt, aCol, 1, rAt, width, -1, wAt);
   }
 }

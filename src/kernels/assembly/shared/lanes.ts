@@ -58,6 +58,11 @@ export function mulAdd(x: v128, y: v128, z: v128): v128 {
   return FMA ? v128.relaxed_madd<Real>(x, y, z) : add(z, mul(x, y));
 }
 
+/** z - x y, lane by lane. */
+export function negMulAdd(x: v128, y: v128, z: v128): v128 {
+  return FMA ? v128.relaxed_nmadd<Real>(x, y, z) : sub(z, mul(x, y));
+}
+
 /** Real and imaginary parts exchanged. */
 export function crossed(v: v128): v128 {
   return REAL_BYTES === 8 ? v128.shuffle<f64>(v, v, 1, 0) : v128.shuffle<f32>(v, v, 1, 0, 3, 2);

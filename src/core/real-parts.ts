@@ -1,0 +1,13 @@
+/** Complex matrices as the real ones that they are made of. In s and d these change nothing. */
+import { real } from './precision';
+import { WIDTH } from './scalar';
+import { type Matrix, type RealMatrix, matrixAt } from './views';
+
+export function realPart(a: Matrix): RealMatrix {
+  return real(matrixAt)(a.data, a.offset, a.rows, a.cols, a.rowStride, a.colStride);
+}
+
+/** Real and imaginary parts as rows of their own, for a real transformation of the contiguous columns. */
+export function partsAsRows(a: Matrix): RealMatrix {
+  return real(matrixAt)(a.data, a.offset, a.rows * WIDTH, a.cols, 1, a.colStride);
+}

@@ -1,0 +1,49 @@
+import { scratchRealMatrix } from '../core/real-scratch';
+import { routine } from '../core/routine';
+import { divideAndConquer } from '../lapack/bdsdc/divide';
+import type { Bidiagonal, Triplets } from '../lapack/bidiagonal/bidiagonal';
+import { solveByIteration } from '../lapack/bidiagonal/solve';
+import { dimensions } from '../lapack/qr/arguments';
+import { singularValues, svdWorkSize } from './svd/arguments';
+import { svdInto } from './svd/dense';
+
+export function byDivideAndConquer(b: Bidiagonal, wantsU: boolean, wantsV: boolean): Triplets {
+  if (!wantsU && !wantsV) return { values: b.d, u: null, v: null, info: solveByIteration(b, [], []) };
+  const n = b.d.length;
+  const [u, v] = [scratchRealMatrix(n, n), scratchRealMatrix(n, n)];
+  return { values: b.d, u, v, info: divideAndConquer(b, u, v) };
+}
+
+routine(
+  { s: 'sgesdd', d: 'dgesdd', c: 'cgesdd', z: 'zgesdd' },
+  'The SVD A = U S V^H, by bidiagonalization and divide and conquer. It is the fastest driver for vectors.',
+)
+  .flag(
+    'jobz',
+    'ASON',
+    "Computes all of U and V^H ('A'), their first min(m, n) vectors ('S'), those with U (if m >= n) or V^H over A ('O'), or none ('N').",
+  )
+  .with(dimensions)
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], "A; afterwards the vectors of job 'O', and otherwise undefined.", {
+    stores: ({ jobz }) => jobz === 'O',
+  })
+  .finite('a')
+  .with(singularValues)
+  .matrix('u', 'ldu', 'out', ({ jobz, m, n }) => [m, jobz === 'A' ? m : Math.min(m, n)], 'The left vectors.', {
+    job: ({ jobz, m, n }) => jobz !== 'N' && (jobz !== 'O' || m < n),
+    whole: true,
+  })
+  .matrix('vt', 'ldvt', 'out', ({ jobz, m, n }) => [jobz === 'A' ? n : Math.min(m, n), n], 'The rows of V^H.', {
+    job: ({ jobz, m, n }) => jobz !== 'N' && (jobz !== 'O' || m >= n),
+    whole: true,
+  })
+  .workspace('work')
+  .with(svdWorkSize)
+  .workspace('rwork', 'real', { only: 'complex' })
+  .workspace('iwork', 'integer')
+  .info('Positive if a singular value did not converge.')
+  .scratch(({ jobz, m, n }) => (m < n ? m * n : 0) + (jobz === 'N' ? 0 : 3 * Math.min(m, n) ** 2))
+  .runs(({ jobz, a, s, u, vt }) => {
+    const otherwise = jobz === 'O' ? 'A' : null;
+    return svdInto(a, s, u ?? otherwise, vt ?? otherwise, byDivideAndConquer);
+  });

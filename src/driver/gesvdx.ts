@@ -1,0 +1,82 @@
+import { routine } from '../core/routine';
+import { bdsvdx } from '../lapack/bdsvdx';
+import { bounds, rangeFlag } from '../lapack/bdsvdx/selection';
+import { dimensions } from '../lapack/qr/arguments';
+import { svdWorkSize } from './svd/arguments';
+import { svdInto } from './svd/dense';
+
+routine(
+  { s: 'sgesvdx', d: 'dgesvdx', c: 'cgesvdx', z: 'zgesvdx' },
+  'Selected singular values and vectors, by bidiagonalization, bisection and inverse iteration.',
+)
+  .flag('jobu', 'VN', "Computes the left vectors ('V') or not ('N').")
+  .flag('jobvt', 'VN', 'The same for the right vectors.')
+  .with(rangeFlag)
+  .with(dimensions)
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards undefined.', {
+    stores: () => false,
+    leastLd: ({ m }) => m,
+  })
+  .finite('a')
+  .with(bounds)
+  .require('vl', ({ range, m, n, vl }) => range !== 'V' || m * n === 0 || vl >= 0, 'at least 0')
+  .require(
+    'vu',
+    ({ range, m, n, vl, vu }) => range !== 'V' || m * n === 0 || vu > vl,
+    ({ vl }) => `above vl = ${vl}`,
+  )
+  .require(
+    'il',
+    ({ range, m, n, il }) => range !== 'I' || m * n === 0 || (il >= 1 && il <= Math.min(m, n)),
+    ({ m, n }) => `between 1 and min(m, n) = ${Math.min(m, n)}`,
+  )
+  .require(
+    'iu',
+    ({ range, m, n, il, iu }) => range !== 'I' || m * n === 0 || (iu >= il && iu <= Math.min(m, n)),
+    ({ m, n, il }) => `between il = ${il} and min(m, n) = ${Math.min(m, n)}`,
+  )
+  .realVector('s', 'out', ({ m, n }) => Math.min(m, n), 'The ns values, in decreasing order.', {
+    finally: ({ ns }) => ns,
+    whole: true,
+  })
+  .matrix(
+    'u',
+    'ldu',
+    'out',
+    ({ range, m, n, il, iu }) => [m, Math.min(m, n, range === 'I' ? iu - il + 1 : n)],
+    'The ns left vectors.',
+    {
+      job: ({ jobu }) => jobu === 'V',
+      leastLd: ({ jobu, m, n }) => (jobu === 'V' && n > 0 ? m : 0),
+      finally: ({ m, ns }) => [m, ns],
+      whole: true,
+    },
+  )
+  .matrix(
+    'vt',
+    'ldvt',
+    'out',
+    ({ range, m, n, il, iu }) => [Math.min(m, n, range === 'I' ? iu - il + 1 : n), n],
+    'The ns rows of V^H.',
+    {
+      job: ({ jobvt }) => jobvt === 'V',
+      leastLd: ({ jobvt, range, m, n, il, iu }) =>
+        Math.min(m, n, jobvt === 'N' ? 0 : range === 'V' ? 1 : range === 'I' ? iu - il + 1 : n),
+      finally: ({ n, ns }) => [ns, n],
+      whole: true,
+    },
+  )
+  .workspace('work')
+  .with(svdWorkSize)
+  .workspace('rwork', 'real', { only: 'complex' })
+  .integers('iwork', 'out', ({ m, n }) => Math.min(m, n), 'With vectors, ns zeros: no vector is left unconverged.', {
+    used: ({ jobu, jobvt }) => jobu === 'V' || jobvt === 'V',
+    finally: ({ ns }) => ns,
+  })
+  .info('2 min(m, n) + 1 if neither inverse iteration nor divide and conquer converged.')
+  .runs(({ range, a, vl, vu, il, iu, s, u, vt, iwork }) => {
+    iwork.fill(0);
+    return svdInto(a, s, u, vt, (b, wantsU, wantsV, exponent) =>
+      bdsvdx(b, { range, vl, vu, il, iu }, wantsU || wantsV, exponent),
+    );
+  });

@@ -1,0 +1,47 @@
+/** Sweeps of real rotations on the contiguous columns of a real matrix. Call it through `real`. */
+import { REAL_BYTES } from '../core/precision';
+import { allocateReals, mark, release } from '../core/scratch';
+import type { Matrix } from '../core/views';
+import { onSimd, simd } from './simd';
+import { rotateReal } from './vector';
+
+interface Kernels {
+  applySweeps(
+    rows: number,
+    first: number,
+    last: number,
+    a: number,
+    aCol: number,
+    sweeps: number,
+    count: number,
+    rotations: number,
+    strip: number,
+  ): void;
+}
+
+export interface Sweeps {
+  count: number;
+  /** On the heap, three to a sweep: its first column, its step (1 or -1) and its number of rotations. */
+  table: Int32Array;
+  /** Where the cosines and sines of all of them lie on the heap, in pairs. */
+  rotations: number;
+  /** The least and the greatest column that they touch. */
+  first: number;
+  last: number;
+}
+
+/** Each rotation makes (x, y) = (c x + s y, c y - s x) of a column and the next one in the sweep's direction. */
+export function applySweeps({ count, table, rotations, first, last }: Sweeps, a: Matrix): void {
+  if (onSimd(a)) {
+    const start = mark();
+    const strip = allocateReals((last - first + 1) * (64 / REAL_BYTES));
+    simd<Kernels>().applySweeps(a.rows, first, last, a.offset, a.colStride, table.byteOffset, count, rotations, strip);
+    return release(start);
+  }
+  for (let k = 0, at = rotations; k < 3 * count; k += 3) {
+    const step = table[k + 1];
+    for (let left = table[k + 2], j = table[k]; left > 0; left--, j += step, at += 2) {
+      rotateReal(a.column(j), a.column(j + step), a.data[at], a.data[at + 1]);
+    }
+  }
+}

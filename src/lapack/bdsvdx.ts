@@ -1,0 +1,110 @@
+import { timesPowerOfTwo } from '../core/floats';
+import { real } from '../core/precision';
+import { scratchRealMatrix } from '../core/real-scratch';
+import { routine } from '../core/routine';
+import type { RealMatrix, RealVector } from '../core/views';
+import { copy } from '../kernels/copy';
+import { divideAndConquer } from './bdsdc/divide';
+import { bisect, golubKahan, positionsWithin } from './bdsvdx/bisection';
+import { inverseIteration } from './bdsvdx/inverse-iteration';
+import { type Selection, bounds, rangeFlag } from './bdsvdx/selection';
+import { orientation } from './bidiagonal/arguments';
+import {
+  type Bidiagonal,
+  type Triplets,
+  normalizeBidiagonal,
+  readBidiagonal,
+  scaleValues,
+  writeValues,
+} from './bidiagonal/bidiagonal';
+
+/** The selected triplets of 2^exponent B, with the values at the scale of B, which is destroyed. */
+export function bdsvdx(b: Bidiagonal, selection: Selection, wantsVectors: boolean, exponent = 0): Triplets {
+  const n = b.d.length;
+  const undo = normalizeBidiagonal(b);
+  const beside = golubKahan(b);
+  const [start, end] = positions(beside, selection, -exponent - undo);
+  const values = bisect(beside, start, end);
+  const triplets: Triplets = { values, u: null, v: null, info: 0 };
+  if (wantsVectors) {
+    triplets.u = scratchRealMatrix(n, values.length);
+    triplets.v = scratchRealMatrix(n, values.length);
+    if (!inverseIteration(beside, values, triplets.u, triplets.v)) {
+      const [u, v] = [scratchRealMatrix(n, n), scratchRealMatrix(n, n)];
+      triplets.info = divideAndConquer(b, u, v) === 0 ? 0 : 2 * n + 1;
+      triplets.u = u.sliceColumns(start, end);
+      triplets.v = v.sliceColumns(start, end);
+    }
+  }
+  scaleValues(values, undo);
+  return triplets;
+}
+
+function positions(beside: Float64Array, { range, vl, vu, il, iu }: Selection, k: number): [number, number] {
+  if (range === 'V') return positionsWithin(beside, timesPowerOfTwo(vl, k), timesPowerOfTwo(vu, k));
+  return range === 'I' ? [il - 1, iu] : [0, (beside.length + 1) / 2];
+}
+
+function storeTriplets(
+  uplo: 'U' | 'L',
+  { values, u, v, info }: Triplets,
+  s: RealVector,
+  z: RealMatrix | null,
+): { ns: number; info: number } {
+  writeValues(values, s);
+  if (z && u && v) {
+    real(copy)(uplo === 'U' ? u : v, z);
+    real(copy)(uplo === 'U' ? v : u, z.from(u.rows, 0));
+  }
+  return { ns: values.length, info };
+}
+
+routine(
+  { s: 'sbdsvdx', d: 'dbdsvdx' },
+  'Selected singular values of a bidiagonal matrix by bisection, and their vectors by inverse iteration.',
+)
+  .with(orientation)
+  .flag('jobz', 'VN', "Computes the vectors ('V') or not ('N').")
+  .with(rangeFlag)
+  .size('n', 'The order of B.')
+  .realVector('d', 'in', ({ n }) => n, 'The diagonal of B.')
+  .finite('d')
+  .realVector('e', 'in', ({ n }) => n - 1, 'The n - 1 elements beside it.')
+  .finite('e')
+  .with(bounds)
+  .require('vl', ({ range, n, vl }) => range !== 'V' || n === 0 || vl >= 0, 'at least 0')
+  .require(
+    'vu',
+    ({ range, n, vl, vu }) => range !== 'V' || n === 0 || vu > vl,
+    ({ vl }) => `above vl = ${vl}`,
+  )
+  .require(
+    'il',
+    ({ range, n, il }) => range !== 'I' || n === 0 || (il >= 1 && il <= n),
+    ({ n }) => `between 1 and n = ${n}`,
+  )
+  .require(
+    'iu',
+    ({ range, n, il, iu }) => range !== 'I' || n === 0 || (iu >= il && iu <= n),
+    ({ n, il }) => `between il = ${il} and n = ${n}`,
+  )
+  .realVector('s', 'out', ({ n }) => n, 'The ns values, in decreasing order.', { finally: ({ ns }) => ns, whole: true })
+  .realMatrix(
+    'z',
+    'ldz',
+    'out',
+    ({ range, n, il, iu }) => [2 * n, range === 'I' ? iu - il + 1 : n],
+    'In each of ns columns, the left vector above the right one.',
+    { job: ({ jobz }) => jobz === 'V', finally: ({ n, ns }) => [2 * n, ns], whole: true },
+  )
+  .workspace('work', 'real')
+  .integers('iwork', 'out', ({ n }) => n, 'With vectors, ns zeros: no vector is left unconverged.', {
+    used: ({ jobz }) => jobz === 'V',
+    finally: ({ ns }) => ns,
+  })
+  .info('2 n + 1 if neither inverse iteration nor divide and conquer converged.')
+  .runs(({ uplo, jobz, range, n, d, e, vl, vu, il, iu, s, z, iwork }) => {
+    if (n === 0) return { ns: 0, info: 0 };
+    iwork.fill(0);
+    return storeTriplets(uplo, bdsvdx(readBidiagonal(d, e), { range, vl, vu, il, iu }, jobz === 'V'), s, z);
+  });
