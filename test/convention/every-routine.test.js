@@ -8,24 +8,23 @@ import { describeEachBackend } from '../support/precisions.js';
 import { hasInfo, isInfo, signatures } from '../support/signatures.js';
 import {
   LD,
-  ORDER,
   call,
   contents,
   isLeadingDimension,
+  isOfAnotherJob,
   isPadding,
   isStored,
   isWorkSize,
   outcome,
+  rowsUnder,
   sampleArguments,
+  spanBefore,
   widthOf,
 } from './sample-call.js';
 import { thrown } from './thrown.js';
 
 // xerbla has no call that succeeds.
 const routines = signatures.filter(({ name }) => name !== 'xerbla').map((signature) => [signature.name, signature]);
-
-/** A work array without outputs, which may be anything. */
-const isIgnored = ({ doc }) => doc.startsWith('Not referenced');
 
 /** The sample arguments, with those that `select` picks passed through `change`. */
 function changed(signature, select, change) {
@@ -104,6 +103,8 @@ describe.each(routines)('%s', (_, signature) => {
     (...types) =>
     (param) =>
       !isStored(param) && types.includes(param.type);
+  // A work array without outputs, or an array of another job, may be anything.
+  const isIgnored = (param) => param.doc.startsWith('Not referenced') || isOfAnotherJob(signature, param);
   const isReferenced = (param) => isStored(param) && !isInfo(param) && !isIgnored(param);
   const isComplexArray = (param) => isStored(param) && widthOf(param) === 2;
 
@@ -153,7 +154,7 @@ describe.each(routines)('%s', (_, signature) => {
     expect(run(0.3)).toEqual(run({ re: 0.3, im: 0 }));
   });
 
-  where('takes null for workspace without outputs', isIgnored, (params) => {
+  where('takes null for arrays that it does not reference', isIgnored, (params) => {
     const expected = outcome(signature);
     for (const { name } of params) expected.arrays[name] = null;
     expect(
@@ -209,7 +210,7 @@ describe.each(routines)('%s', (_, signature) => {
   });
 
   where('refuses a leading dimension that is too small', isLeadingDimension, (params) => {
-    for (const param of params) for (const value of [ORDER - 1, 0, -LD]) expectIllegal(signature, param, value);
+    for (const param of params) for (const value of [rowsUnder(param) - 1, 0, -LD]) expectIllegal(signature, param, value);
   });
 
   where('refuses an option that is no string', isInput('char', 'text'), (params) => {
@@ -241,7 +242,8 @@ describe.each(routines)('%s', (_, signature) => {
       const args = sampleArguments(signature);
       const { message } = expectIllegal(signature, param, args[name].subarray(0, 0));
       const needed = Number(/must hold at least (\d+)$/.exec(message)[1]);
-      expect(needed).toBeLessThanOrEqual(widthOf(param) * (LD * (ORDER - 1) + ORDER));
+      const next = signature.params[signature.params.indexOf(param) + 1];
+      expect(needed).toBeLessThanOrEqual(widthOf(param) * spanBefore(next));
       expectIllegal(signature, param, args[name].subarray(0, needed - 1));
 
       const result = call(signature, { ...args, [name]: args[name].subarray(0, needed) });

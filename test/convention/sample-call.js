@@ -7,7 +7,8 @@ import { seededRandom } from '../support/random.js';
 import { isInfo } from '../support/signatures.js';
 
 export const ORDER = 3;
-export const LD = 5;
+const PADDING = 2;
+export const LD = ORDER + PADDING;
 const ELEMENTS = 40;
 /** Fills outputs and integer padding. */
 const BLANK = -777;
@@ -22,9 +23,14 @@ const BY_ROUTINE = {
   lasrt: { id: 'D' },
   laswp: { k1: 1, incx: 1 },
   tgsja: { k: 0 },
+  gesvd: { jobu: 'A', jobvt: 'A' },
+  gesvdx: { jobu: 'V', jobvt: 'V' },
   lsame: { ca: 'A', cb: 'a' },
   ilaenv: { ispec: 1, name: 'DGEQRF', opts: ' ' },
 };
+
+/** The arrays of a job that excludes the sample's. */
+const OF_ANOTHER_JOB = { bdsdc: ['q', 'iq'] };
 
 const STORAGE = { int: Int32Array, f32: Float32Array, c64: Float32Array, f64: Float64Array, c128: Float64Array };
 
@@ -36,19 +42,27 @@ export const isWorkSize = ({ name }) => /^l[ir]?work$/.test(name);
 export const isLeadingDimension = (param) => param?.type === 'int' && /^ld(?!work)/.test(param.name);
 export const isIncrement = (param) => param?.type === 'int' && param.name.startsWith('inc');
 
+export const isOfAnotherJob = (signature, { name }) => OF_ANOTHER_JOB[signature.name.slice(1)]?.includes(name) ?? false;
+
+/** The rows of the matrix that a leading dimension belongs to. Z holds two vectors in each column. */
+export const rowsUnder = (ld) => (ld?.name === 'ldz' ? 2 * ORDER : ORDER);
+const valueOf = (ld) => rowsUnder(ld) + PADDING;
+/** The elements from the first to the last of a sample matrix, by the parameter that follows it. */
+export const spanBefore = (next) => valueOf(next) * (ORDER - 1) + rowsUnder(next);
+
 function scalarFor(param, random) {
   if (param.name in BY_NAME) return BY_NAME[param.name];
   if (param.type === 'char' || param.type === 'text') return /'(\w)'/.exec(param.doc)?.[1];
   if (param.type === 'bool') return true;
   if (param.type === 'int')
-    return isWorkSize(param) ? 1000 : isLeadingDimension(param) ? LD : isIncrement(param) ? 2 : ORDER;
+    return isWorkSize(param) ? 1000 : isLeadingDimension(param) ? valueOf(param) : isIncrement(param) ? 2 : ORDER;
   return widthOf(param) === 2 ? { re: 2 + random(), im: random() } : 2 + random();
 }
 
 /** Whether element i lies between the columns of a matrix, or in the gaps of a stride. */
 export function isPadding(param, next, i) {
   if (!param.array || param.type === 'int') return false;
-  return isLeadingDimension(next) ? i % LD >= ORDER : isIncrement(next) && i % 2 === 1;
+  return isLeadingDimension(next) ? i % valueOf(next) >= rowsUnder(next) : isIncrement(next) && i % 2 === 1;
 }
 
 function arrayFor(param, next, random) {
