@@ -5,13 +5,18 @@ import type { Bidiagonal, Triplets } from '../lapack/bidiagonal/bidiagonal';
 import { solveByIteration } from '../lapack/bidiagonal/solve';
 import { dimensions } from '../lapack/qr/arguments';
 import { singularValues, svdWorkSize } from './svd/arguments';
-import { svdInto } from './svd/dense';
+import { svdInto, svdScratch } from './svd/dense';
 
 export function byDivideAndConquer(b: Bidiagonal, wantsU: boolean, wantsV: boolean): Triplets {
   if (!wantsU && !wantsV) return { values: b.d, u: null, v: null, info: solveByIteration(b, [], []) };
   const n = b.d.length;
   const [u, v] = [scratchRealMatrix(n, n), scratchRealMatrix(n, n)];
   return { values: b.d, u, v, info: divideAndConquer(b, u, v) };
+}
+
+function scratchFor(jobz: string, m: number, n: number): number {
+  const order = jobz === 'N' ? 0 : Math.min(m, n);
+  return svdScratch(m, n, jobz === 'O' && m >= n ? order : 0, jobz === 'A' ? n : order, 3 * order ** 2);
 }
 
 routine(
@@ -42,7 +47,7 @@ routine(
   .workspace('rwork', 'real', { only: 'complex' })
   .workspace('iwork', 'integer')
   .info('Positive if a singular value did not converge.')
-  .scratch(({ jobz, m, n }) => (m < n ? m * n : 0) + (jobz === 'N' ? 0 : 3 * Math.min(m, n) ** 2))
+  .scratch(({ jobz, m, n }) => scratchFor(jobz, m, n))
   .runs(({ jobz, a, s, u, vt }) => {
     const otherwise = jobz === 'O' ? 'A' : null;
     return svdInto(a, s, u ?? otherwise, vt ?? otherwise, byDivideAndConquer);

@@ -8,7 +8,7 @@ import { type Bidiagonal, type Triplets, writeValues } from '../lapack/bidiagona
 import { solveByIteration } from '../lapack/bidiagonal/solve';
 import { dimensions } from '../lapack/qr/arguments';
 import { singularValues, svdWorkSize } from './svd/arguments';
-import { type Outcome, svdInto } from './svd/dense';
+import { type Outcome, svdInto, svdScratch } from './svd/dense';
 
 export function byQrIteration(b: Bidiagonal, wantsU: boolean, wantsV: boolean): Triplets {
   const u = wantsU ? identity(b.d.length) : null;
@@ -24,6 +24,13 @@ function identity(n: number): RealMatrix {
 
 function gesvd(jobu: string, jobvt: string, a: Matrix, s: RealVector, u: Matrix | null, vt: Matrix | null): Outcome {
   return svdInto(a, s, jobu === 'O' ? 'A' : u, jobvt === 'O' ? 'A' : vt, byQrIteration);
+}
+
+function scratchFor(jobu: string, jobvt: string, m: number, n: number): number {
+  const order = Math.min(m, n);
+  const sides = Number(jobu !== 'N') + Number(jobvt !== 'N');
+  const right = jobvt === 'N' ? 0 : jobvt === 'A' ? n : order;
+  return svdScratch(m, n, jobu === 'O' ? order : 0, right, sides * order ** 2);
 }
 
 const SUMMARY = 'The SVD A = U S V^H, by bidiagonalization and QR iteration.';
@@ -58,10 +65,7 @@ const problem = fragment()
   .matrix('vt', 'ldvt', 'out', ({ jobvt, m, n }) => [jobvt === 'A' ? n : Math.min(m, n), n], 'The rows of V^H.', {
     job: ({ jobvt }) => jobvt === 'A' || jobvt === 'S',
     whole: true,
-  })
-  .scratch(
-    ({ jobu, jobvt, m, n }) => (m < n ? m * n : 0) + (jobu === 'N' && jobvt === 'N' ? 0 : 2 * Math.min(m, n) ** 2),
-  );
+  });
 
 routine({ s: 'sgesvd', d: 'dgesvd' }, SUMMARY)
   .with(problem)
@@ -74,6 +78,7 @@ routine({ s: 'sgesvd', d: 'dgesvd' }, SUMMARY)
   )
   .with(svdWorkSize)
   .info(FAILURE)
+  .scratch(({ jobu, jobvt, m, n }) => scratchFor(jobu, jobvt, m, n))
   .runs(({ jobu, jobvt, a, s, u, vt, work }) => {
     const { info, unconverged } = gesvd(jobu, jobvt, a, s, u, vt);
     work.set(0, scalar(Math.max(1, 3 * s.length)));
@@ -95,6 +100,7 @@ routine({ c: 'cgesvd', z: 'zgesvd' }, SUMMARY)
     },
   )
   .info(FAILURE)
+  .scratch(({ jobu, jobvt, m, n }) => scratchFor(jobu, jobvt, m, n))
   .runs(({ jobu, jobvt, a, s, u, vt, rwork }) => {
     const { info, unconverged } = gesvd(jobu, jobvt, a, s, u, vt);
     if (info > 0) writeValues(unconverged, rwork);

@@ -1,9 +1,14 @@
 import { routine } from '../core/routine';
 import { bdsvdx } from '../lapack/bdsvdx';
-import { bounds, rangeFlag } from '../lapack/bdsvdx/selection';
+import { bounds, mostSelected, rangeFlag } from '../lapack/bdsvdx/selection';
 import { dimensions } from '../lapack/qr/arguments';
 import { svdWorkSize } from './svd/arguments';
-import { svdInto } from './svd/dense';
+import { svdInto, svdScratch } from './svd/dense';
+
+function scratchFor(jobu: string, jobvt: string, m: number, n: number, selected: number): number {
+  const reals = jobu === 'V' || jobvt === 'V' ? 2 * Math.min(m, n) * selected : 0;
+  return svdScratch(m, n, 0, jobvt === 'V' ? selected : 0, reals);
+}
 
 routine(
   { s: 'sgesvdx', d: 'dgesvdx', c: 'cgesvdx', z: 'zgesvdx' },
@@ -43,7 +48,7 @@ routine(
     'u',
     'ldu',
     'out',
-    ({ range, m, n, il, iu }) => [m, Math.min(m, n, range === 'I' ? iu - il + 1 : n)],
+    ({ range, m, n, il, iu }) => [m, mostSelected(range, Math.min(m, n), il, iu)],
     'The ns left vectors.',
     {
       job: ({ jobu }) => jobu === 'V',
@@ -56,7 +61,7 @@ routine(
     'vt',
     'ldvt',
     'out',
-    ({ range, m, n, il, iu }) => [Math.min(m, n, range === 'I' ? iu - il + 1 : n), n],
+    ({ range, m, n, il, iu }) => [mostSelected(range, Math.min(m, n), il, iu), n],
     'The ns rows of V^H.',
     {
       job: ({ jobvt }) => jobvt === 'V',
@@ -74,6 +79,9 @@ routine(
     finally: ({ ns }) => ns,
   })
   .info('2 min(m, n) + 1 if neither inverse iteration nor divide and conquer converged.')
+  .scratch(({ jobu, jobvt, range, m, n, il, iu }) =>
+    scratchFor(jobu, jobvt, m, n, mostSelected(range, Math.min(m, n), il, iu)),
+  )
   .runs(({ range, a, vl, vu, il, iu, s, u, vt, iwork }) => {
     iwork.fill(0);
     return svdInto(a, s, u, vt, (b, wantsU, wantsV, exponent) =>

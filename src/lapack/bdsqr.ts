@@ -45,4 +45,5 @@ routine(
   .spells({ work: ['work', 'work', 'rwork', 'rwork'] })
   .info('i > 0 if i elements of e did not converge to zero; d and e then hold a matrix with the same singular values.')
   .skips(({ n }) => n === 0)
+  .scratch(({ n, ncvt, ncc }) => n * (ncvt + ncc))
   .runs(({ uplo, d, e, vt, u, c }) => bdsqr(uplo, d, e, vt, u, c));

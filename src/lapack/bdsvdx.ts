@@ -7,7 +7,7 @@ import { copy } from '../kernels/copy';
 import { divideAndConquer } from './bdsdc/divide';
 import { bisect, golubKahan, positionsWithin } from './bdsvdx/bisection';
 import { inverseIteration } from './bdsvdx/inverse-iteration';
-import { type Selection, bounds, rangeFlag } from './bdsvdx/selection';
+import { type Selection, bounds, mostSelected, rangeFlag } from './bdsvdx/selection';
 import { orientation } from './bidiagonal/arguments';
 import {
   type Bidiagonal,
@@ -93,7 +93,7 @@ routine(
     'z',
     'ldz',
     'out',
-    ({ range, n, il, iu }) => [2 * n, range === 'I' ? iu - il + 1 : n],
+    ({ range, n, il, iu }) => [2 * n, mostSelected(range, n, il, iu)],
     'In each of ns columns, the left vector above the right one.',
     { job: ({ jobz }) => jobz === 'V', finally: ({ n, ns }) => [2 * n, ns], whole: true },
   )
@@ -103,6 +103,7 @@ routine(
     finally: ({ ns }) => ns,
   })
   .info('2 n + 1 if neither inverse iteration nor divide and conquer converged.')
+  .scratch(({ jobz, range, n, il, iu }) => (jobz === 'V' && range !== 'V' ? 2 * n * mostSelected(range, n, il, iu) : 0))
   .runs(({ uplo, jobz, range, n, d, e, vl, vu, il, iu, s, z, iwork }) => {
     if (n === 0) return { ns: 0, info: 0 };
     iwork.fill(0);

@@ -3,7 +3,7 @@ import { clearBelowDiagonal, setIdentity } from '../../aux/laset';
 import { moderate } from '../../aux/scaling';
 import { real } from '../../core/precision';
 import { realPart } from '../../core/real-parts';
-import { re } from '../../core/scalar';
+import { COMPLEX, re } from '../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../core/scratch';
 import { TALL } from '../../core/tuning';
 import type { Matrix, RealMatrix, RealVector } from '../../core/views';
@@ -95,7 +95,18 @@ function computedColumns(factor: Matrix, ns: number, order: number): Matrix {
 /** Where LAPACK's drivers put a side: into its own array, over A, or nowhere. */
 export type Destination = Matrix | 'A' | null;
 
-/** The same with V^H for V, and with a side that may overwrite A. */
+/**
+ * The large scratch of `svdInto`, in elements, if it makes so many vectors outside the caller's arrays and the method
+ * takes `reals`. Declaring it refuses too large a problem at once, not after the reduction.
+ */
+export function svdScratch(m: number, n: number, left: number, right: number, reals: number): number {
+  const order = Math.min(m, n);
+  const adjoint = m < n ? m * n : 0;
+  const triangle = Math.max(m, n) < TALL * order ? 0 : order ** 2;
+  return adjoint + triangle + m * left + n * right + Math.ceil(COMPLEX ? reals / 2 : reals);
+}
+
+/** `denseSvd` with V^H for V, and with a side that may overwrite A. */
 export function svdInto(a: Matrix, s: RealVector, u: Destination, vt: Destination, method: BidiagonalMethod): Outcome {
   const order = Math.min(a.rows, a.cols);
   const left = u === 'A' ? scratchMatrix(a.rows, order) : u;

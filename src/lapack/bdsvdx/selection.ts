@@ -9,6 +9,11 @@ export interface Selection {
   iu: number;
 }
 
+/** How many of n values a range can hold. */
+export function mostSelected(range: Selection['range'], n: number, il: number, iu: number): number {
+  return range === 'I' ? Math.min(n, iu - il + 1) : n;
+}
+
 export const rangeFlag = fragment().flag(
   'range',
   'AVI',
