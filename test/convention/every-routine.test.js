@@ -2,10 +2,10 @@
 import { runInNewContext } from 'node:vm';
 import Complex128Array from '@stdlib/array/complex128/lib/index.js';
 import Complex64Array from '@stdlib/array/complex64/lib/index.js';
-import { LapackError, setXerbla } from 'lapack-ts';
-import { afterEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { describeEachBackend } from '../support/precisions.js';
 import { hasInfo, isInfo, signatures } from '../support/signatures.js';
+import { errorFor, expectIllegal, expectTypeError } from './refusal.js';
 import {
   LD,
   call,
@@ -21,7 +21,6 @@ import {
   spanBefore,
   widthOf,
 } from './sample-call.js';
-import { thrown } from './thrown.js';
 
 // xerbla has no call that succeeds.
 const routines = signatures.filter(({ name }) => name !== 'xerbla').map((signature) => [signature.name, signature]);
@@ -37,38 +36,6 @@ function testWhere(title, signature, select, body) {
   const params = signature.params.filter(select);
   if (params.length > 0) test(title, () => body(params));
 }
-
-/** Tries one bad argument, and checks that the error names it and that nothing was written. */
-function errorFor(signature, param, value) {
-  const args = { ...sampleArguments(signature), [param.name]: value };
-  const before = contents(signature, args);
-  const error = thrown(() => call(signature, args));
-  const position = signature.params.indexOf(param) + 1;
-  expect(error.message).toContain(`${signature.name}: argument ${position} (${param.name}) `);
-  expect(contents(signature, args)).toEqual(before);
-  return { error, position, args, before };
-}
-
-function expectTypeError(signature, param, value) {
-  expect(errorFor(signature, param, value).error).toBeInstanceOf(TypeError);
-}
-
-function expectIllegal(signature, param, value) {
-  const { error, position, args, before } = errorFor(signature, param, value);
-  expect(error).toBeInstanceOf(LapackError);
-  expect([error.routine, error.info]).toEqual([signature.name, -position]);
-
-  const reports = [];
-  setXerbla((...report) => reports.push(report));
-  const result = call(signature, args);
-  setXerbla(null);
-  expect(reports).toEqual([[signature.name.toUpperCase(), position]]);
-  expect(contents(signature, args)).toEqual(before);
-  if (hasInfo(signature)) expect([result, args.info[0]]).toEqual([-position, -position]);
-  return error;
-}
-
-afterEach(() => setXerbla(null));
 
 describeEachBackend('a legal call', () => {
   test.each(routines)('%s gives numbers, and leaves inputs and padding alone', (_, signature) => {
@@ -210,7 +177,8 @@ describe.each(routines)('%s', (_, signature) => {
   });
 
   where('refuses a leading dimension that is too small', isLeadingDimension, (params) => {
-    for (const param of params) for (const value of [rowsUnder(param) - 1, 0, -LD]) expectIllegal(signature, param, value);
+    for (const param of params)
+      for (const value of [rowsUnder(param) - 1, 0, -LD]) expectIllegal(signature, param, value);
   });
 
   where('refuses an option that is no string', isInput('char', 'text'), (params) => {

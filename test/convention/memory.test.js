@@ -1,5 +1,5 @@
 /** The huge arrays here are almost untouched, so the system never gives them pages. */
-import { dgemm, dggsvd3, zgeqrf } from 'lapack-ts';
+import { dbdsdc, dbdsqr, dbdsvdx, dgemm, dgesdd, dgesvd, dgesvdx, dggsvd3, zgeqrf } from 'lapack-ts';
 import { expect, test } from 'vitest';
 import { describeEachBackend } from '../support/precisions.js';
 import { thrown } from './thrown.js';
@@ -36,6 +36,37 @@ describeEachBackend('memory', () => {
       dggsvd3('U', 'N', 'N', m, 1, 1, k, [0], a, m, [1], 1, [0], [0], u, m, null, 1, null, 1, [0], 1e6, [0]),
     );
     expect([k[0], u[0], a.every((x) => x === 1)]).toEqual([-1, 0, true]);
+  });
+
+  // The arguments fit, and only the scratch does not. A call that read its input first would return for the NaN.
+  test.each([
+    ['dgesvd', 9500, (n, a, s, u, vt) => dgesvd('S', 'S', n, n, a, n, s, u, n, vt, n, [0], 1e6)],
+    ['dgesvd', 9500, (n, a, s, u, vt) => dgesvd('O', 'A', n, n, a, n, s, null, 1, vt, n, [0], 1e6)],
+    ['dgesdd', 8800, (n, a, s, u, vt) => dgesdd('S', n, n, a, n, s, u, n, vt, n, [0], 1e6, null)],
+    [
+      'dgesvdx',
+      9500,
+      (n, a, s, u, vt) => dgesvdx('V', 'V', 'A', n, n, a, n, 0, 0, 0, 0, [0], s, u, n, vt, n, [0], 1e6, []),
+    ],
+    ['dbdsqr', 10500, (n, a, s, u, vt) => dbdsqr('U', n, n, n, n, s, s.slice(), vt, n, u, n, a, n, null)],
+    ['dbdsdc', 11500, (n, e, s, u, vt) => dbdsdc('U', 'I', n, s, e, u, n, vt, n, null, null, null, null)],
+    ['dbdsvdx', 11500, (n, e, s, z) => dbdsvdx('U', 'V', 'A', n, s, e, 0, 0, 0, 0, [0], [], z, 2 * n, null, [])],
+  ])('%s refuses order %i before it starts', (routine, n, run) => {
+    const [a, u, vt] = [1, 2, 1].map((count) => new Float64Array(count * n * n));
+    const s = new Float64Array(n).fill(7);
+    a[0] = NaN;
+    expectRefusal(routine, 4e9, () => run(n, a, s, u, vt));
+    expect([u[0], vt[0], s.every((x) => x === 7)]).toEqual([0, 0, true]);
+  });
+
+  test('a tall SVD is refused with all of U, and solved with its first columns', () => {
+    const m = 23000;
+    const [a, s, u] = [new Float64Array(m).fill(1), [-1], new Float64Array(m * m)];
+    const run = (jobz) => dgesdd(jobz, m, 1, a, m, s, u, m, [0], 1, [0], 1e6, null);
+    expectRefusal('dgesdd', 8 * m * m, () => run('A'));
+    expect([s[0], u[0], a.every((x) => x === 1)]).toEqual([-1, 0, true]);
+    expect(run('S')).toBe(0);
+    expect(s[0]).toBeCloseTo(Math.sqrt(m), 10);
   });
 
   test('a query may be of any size', () => {

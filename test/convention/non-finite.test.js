@@ -2,22 +2,42 @@ import * as lapack from 'lapack-ts';
 import { expect, test } from 'vitest';
 import { describeEachPrecision } from '../support/precisions.js';
 import { signatures } from '../support/signatures.js';
-import { LD, ORDER, call, contents, outcome, sampleArguments } from './sample-call.js';
+import { LD, ORDER, call, contents, outcome, sampleArguments, widthOf } from './sample-call.js';
 
-/** The drivers and iterations, and the matrices that they read. */
-const READS = { ggsvd3: ['a', 'b'], ggsvd: ['a', 'b'], tgsja: ['a', 'b'] };
+/** The drivers and iterations: the arrays that they read, and those that they only write, given these `jobs`. */
+const GSVD = { reads: ['a', 'b'], writes: ['alpha', 'beta', 'u', 'v', 'q'] };
+const SVD = { reads: ['a'], writes: ['s', 'u', 'vt'] };
+const ROUTINES = {
+  ggsvd3: GSVD,
+  ggsvd: GSVD,
+  tgsja: { ...GSVD, jobs: { jobu: 'I', jobv: 'I', jobq: 'I' } },
+  gesvd: SVD,
+  gesdd: SVD,
+  gesvdx: SVD,
+  bdsqr: { reads: ['d', 'e', 'vt', 'u', 'c'], writes: [] },
+  bdsdc: { reads: ['d', 'e'], writes: ['u', 'vt'], onlyReal: true },
+  bdsvdx: { reads: ['d', 'e'], writes: ['s', 'z'], onlyReal: true },
+};
+
+/** The first, a middle and the last number that belong to an array. */
+function indicesIn(param) {
+  const length = { d: ORDER, e: ORDER - 1 }[param.name];
+  const width = widthOf(param);
+  return length ? [0, 1, length - 1] : [0, width * LD, width * (LD * (ORDER - 1) + ORDER) - 1];
+}
 
 describeEachPrecision('NaN and Inf', (precision) => {
   const { routine, width } = precision;
 
-  for (const [base, names] of Object.entries(READS)) {
+  for (const [base, { reads, writes, jobs, onlyReal }] of Object.entries(ROUTINES)) {
+    if (onlyReal && precision.complex) continue;
     const signature = signatures.find(({ name }) => name === precision.name(base));
+    const paramNamed = (name) => signature.params.find((param) => param.name === name);
 
-    test.each(names)(`in %s make ${base} return at once, without xerbla`, (name) => {
-      const info = -1 - signature.params.findIndex((param) => param.name === name);
-      const last = width * (LD * (ORDER - 1) + ORDER) - 1;
+    test.each(reads)(`in %s make ${base} return at once, without xerbla`, (name) => {
+      const info = -1 - signature.params.indexOf(paramNamed(name));
       for (const value of [NaN, Infinity, -Infinity]) {
-        for (const index of [0, width * LD, last]) {
+        for (const index of indicesIn(paramNamed(name))) {
           const args = sampleArguments(signature);
           args[name][index] = value;
           const before = contents(signature, args);
@@ -27,12 +47,13 @@ describeEachPrecision('NaN and Inf', (precision) => {
       }
     });
 
-    test(`in what ${base} only writes do no harm`, () => {
-      const args = { ...sampleArguments(signature), ...(base === 'tgsja' && { jobu: 'I', jobv: 'I', jobq: 'I' }) };
-      for (const name of ['alpha', 'beta', 'u', 'v', 'q']) args[name].fill(NaN);
+    test(`outside of what ${base} reads do no harm`, () => {
+      const args = { ...sampleArguments(signature), ...jobs };
+      for (const name of reads) args[name].fill(NaN, indicesIn(paramNamed(name)).at(-1) + 1);
+      for (const name of writes) args[name].fill(NaN);
       const { result, arrays } = outcome(signature, args);
       expect(result).toBe(0);
-      for (const name of ['alpha', 'beta', 'u', 'v', 'q']) expect(arrays[name].slice(0, ORDER)).not.toContain(NaN);
+      for (const name of writes) expect(arrays[name].slice(0, ORDER)).not.toContain(NaN);
     });
   }
 
