@@ -96,12 +96,15 @@ function describeOpenBlas(): string {
   return `${config.split(' ')[1]}, core ${core}`;
 }
 
+const versionOf = (name: string): string => load(`./node_modules/${name}/package.json`).version;
+
 /** A line on each peer, or on why it is skipped. */
 export function describePeers(): string[] {
   const skipped = (name: string): string => `skipped, since Debian's ${name} is not installed`;
   return [
     `reference: ${reference ? describeReference(reference) : skipped('liblapack3')}`,
     `OpenBLAS: ${optimized ? describeOpenBlas() : skipped('libopenblas0-pthread')}`,
-    `stdlib: @stdlib/blas ${load('@stdlib/blas/package.json').version}`,
+    `stdlib: @stdlib/blas ${versionOf('@stdlib/blas')}`,
+    ...['ml-matrix', 'svd-js'].map((name) => `${name}: ${versionOf(name)}`),
   ];
 }

@@ -8,7 +8,7 @@ import { join, parse } from 'node:path';
 import { inspect } from 'node:util';
 import { describePeers } from './implementations';
 import { library, load } from './library';
-import { measure, TIMED_ROUNDS } from './measure';
+import { measure, MEASURED } from './measure';
 import { table } from './report';
 import type { Suite } from './suite';
 
@@ -39,9 +39,10 @@ function main(pattern = ''): void {
   ];
   console.log(`# Benchmark\n\n${setting.map((line) => `- ${line}`).join('\n')}\n`);
   console.log('Times include copying. A ratio above 1 means that lapack-ts is faster.');
+  console.log(`A slow contender stops after ${MEASURED.seconds} s, but not before ${MEASURED.least} rounds.`);
 
   for (const { title, statistic, cases } of suites) {
-    console.log(`\n## ${title}, ${statistic} of ${TIMED_ROUNDS} rounds\n`);
+    console.log(`\n## ${title}, ${statistic} of up to ${MEASURED.most} rounds\n`);
     console.log(table(cases.map((benchmark) => measure(benchmark, statistic))));
   }
 }

@@ -1,4 +1,5 @@
 /** The built package, as a user loads it, and the signatures of its routines. */
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -11,6 +12,12 @@ export const load = createRequire(join(ROOT, 'package.json'));
 export const library: Record<string, Callable> = load('lapack-ts');
 
 const signatures: Signature[] = JSON.parse(readFileSync(join(ROOT, 'build/signatures.json'), 'utf8'));
+
+/** Runs a script that can load the package, and returns the JSON that it prints. */
+export function inFreshProcess<Result>(inputType: 'module' | 'commonjs', script: string): Result {
+  const args = [`--input-type=${inputType}`, '--eval', script];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }));
+}
 
 export function signatureNamed(name: string): Signature {
   const signature = signatures.find((candidate) => candidate.name === name);

@@ -1,6 +1,6 @@
 /** Measurements as a Markdown table. */
 import type { Measurement } from './measure';
-import { OURS, type Column } from './suite';
+import { OURS, type Case, type Column, type Target } from './suite';
 
 const ABSENT = '-';
 
@@ -11,14 +11,18 @@ function duration(seconds: number): string {
   return `${threeDigits(seconds * 1000 ** power)} ${['s', 'ms', 'µs', 'ns'][power]}`;
 }
 
-function timeCell({ benchmark: { flops }, seconds }: Measurement, column: Column): string {
-  const time = seconds.get(column);
-  if (time === undefined) return ABSENT;
-  return flops ? `${duration(time)}, ${threeDigits(flops / time / 1e9)} GFLOP/s` : duration(time);
+function amount({ unit }: Case, cost: number): string {
+  return unit ? `${threeDigits(cost)} ${unit}` : duration(cost);
 }
 
-function speedRatio({ seconds }: Measurement, peer: Column): number | undefined {
-  return seconds.has(peer) ? seconds.get(peer)! / seconds.get(OURS)! : undefined;
+function costCell({ benchmark, costs }: Measurement, column: Column): string {
+  const cost = costs.get(column);
+  if (cost === undefined) return ABSENT;
+  return amount(benchmark, cost) + (benchmark.flops ? `, ${threeDigits(benchmark.flops / cost / 1e9)} GFLOP/s` : '');
+}
+
+function speedRatio({ costs }: Measurement, peer: Column): number | undefined {
+  return costs.has(peer) ? costs.get(peer)! / costs.get(OURS)! : undefined;
 }
 
 function ratioCell(measurement: Measurement, peer: Column): string {
@@ -26,20 +30,22 @@ function ratioCell(measurement: Measurement, peer: Column): string {
   return ratio === undefined ? ABSENT : `${ratio.toFixed(2)}x`;
 }
 
-function targetCells(measurement: Measurement): [target: string, met: string] {
-  const { target } = measurement.benchmark;
-  if (!target) return [ABSENT, ABSENT];
+function judge(measurement: Measurement, target: Target): [target: string, met: string] {
+  const { benchmark, costs } = measurement;
   const verdict = (met: boolean): string => (met ? 'yes' : 'NO');
-  if ('seconds' in target) {
-    return [`under ${duration(target.seconds)}`, verdict(measurement.seconds.get(OURS)! < target.seconds)];
-  }
+  if ('under' in target) return [`under ${amount(benchmark, target.under)}`, verdict(costs.get(OURS)! < target.under)];
   if ('within' in target) {
-    const limit = target.within * (measurement.seconds.get(target.peer) ?? NaN) + target.plus;
-    const met = Number.isNaN(limit) ? 'unknown' : verdict(measurement.seconds.get(OURS)! <= limit);
+    const limit = target.within * (costs.get(target.peer) ?? NaN) + target.plus;
+    const met = Number.isNaN(limit) ? 'unknown' : verdict(costs.get(OURS)! <= limit);
     return [`${target.within} x ${target.peer}'s time + ${duration(target.plus)}`, met];
   }
   const ratio = speedRatio(measurement, target.peer);
   return [`${target.times}x ${target.peer}`, ratio === undefined ? 'unknown' : verdict(ratio >= target.times)];
+}
+
+function targetCells(measurement: Measurement): string[] {
+  const verdicts = [measurement.benchmark.target ?? []].flat().map((target) => judge(measurement, target));
+  return [0, 1].map((cell) => verdicts.map((verdict) => verdict[cell]).join('; ') || ABSENT);
 }
 
 function markdown(head: string[], rows: string[][]): string {
@@ -50,13 +56,13 @@ function markdown(head: string[], rows: string[][]): string {
 }
 
 export function table(measurements: Measurement[]): string {
-  const columns = [...new Set(measurements.flatMap(({ seconds }) => [...seconds.keys()]))];
+  const columns = [...new Set(measurements.flatMap(({ costs }) => [...costs.keys()]))];
   const peers = columns.filter((column) => column !== OURS);
   return markdown(
     ['case', ...columns, ...peers.map((peer) => `vs ${peer}`), 'target', 'met'],
     measurements.map((measurement) => [
       measurement.benchmark.name + (measurement.checked ? '' : ' (no peer checked the answer)'),
-      ...columns.map((column) => timeCell(measurement, column)),
+      ...columns.map((column) => costCell(measurement, column)),
       ...peers.map((peer) => ratioCell(measurement, peer)),
       ...targetCells(measurement),
     ]),

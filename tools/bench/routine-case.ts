@@ -5,8 +5,8 @@ import { IMPLEMENTATIONS, type Binding } from './implementations';
 import { signatureNamed, type Callable } from './library';
 import type { Case, Column, Contender } from './suite';
 
-type Storage = Float32Array | Float64Array | Int32Array;
-type Arguments = Record<string, string | number | boolean | Complex | Storage>;
+export type Storage = Float32Array | Float64Array | Int32Array;
+export type Arguments = Record<string, string | number | boolean | Complex | Storage>;
 
 export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   routine: string;
@@ -18,6 +18,8 @@ export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   answer?(outputs: Record<string, Storage>): number[];
   /** Calls in one timing, for work too short for the clock. The inputs are not restored between them. */
   calls?: number;
+  /** An input that is restored before each of those calls after all, as part of their time. */
+  restores?: string;
   /** The only columns to fill. */
   columns?: Column[];
   /** Makes each array a piece from the middle of a buffer of so many numbers. */
@@ -43,21 +45,34 @@ function optimalWorkspace(signature: Signature, routine: Callable, args: Argumen
 }
 
 /** A loop with source of its own, so that its call site sees one routine only, as in a user's program. */
-function compileLoop(label: string, calls: number, arity: number): Callable {
+function compileLoop(label: string, calls: number, arity: number, restored: number): Callable {
   const args = Array.from({ length: arity }, (_, i) => `x${i}`).join();
   const body = `// ${label}
     let value;
-    for (let i = 0; i < ${calls}; i++) value = routine(${args});
+    for (let i = 0; i < ${calls}; i++) {
+      ${restored < 0 ? '' : `x${restored}.set(original);`}
+      value = routine(${args});
+    }
     return value;`;
-  return new Function('routine', args, body) as Callable;
+  return new Function('routine', 'original', args, body) as Callable;
 }
 
-function defaultAnswer(signature: Signature, args: Arguments, value: unknown): number[] {
+function joined(parts: ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let end = 0;
+  for (const part of parts) {
+    all.set(part, end);
+    end += part.length;
+  }
+  return all;
+}
+
+function defaultAnswer(signature: Signature, args: Arguments, value: unknown): Float64Array {
   const outputs = signature.params.filter(({ name, intent }) => intent !== 'in' && !/work$|^info$/.test(name));
-  const stored = outputs.flatMap(({ name }) => [...(args[name] as Storage)]);
-  if (!signature.result) return stored;
+  const stored = outputs.map(({ name }) => args[name] as Storage);
+  if (!signature.result) return joined(stored);
   const { re, im } = value as Complex;
-  return stored.concat(isComplexType(signature.result.type) ? [re, im] : Number(value));
+  return joined([...stored, isComplexType(signature.result.type) ? [re, im] : [Number(value)]]);
 }
 
 function pieceOfBuffer(model: Storage, length: number): Storage {
@@ -82,15 +97,17 @@ function contender(
   const fortranList = argumentList(signature, args);
   const list = adapt?.(fortranList) ?? fortranList;
   const calls = spec.calls ?? 1;
-  const loop = compileLoop(`${column} ${spec.routine} ${spec.size}`, calls, list.length);
+  const original = spec.restores && inputs[spec.restores];
+  const restored = spec.restores ? list.indexOf(args[spec.restores]) : -1;
+  const loop = compileLoop(`${column} ${spec.routine} ${spec.size}`, calls, list.length, restored);
   let value: unknown;
 
   return {
     column,
-    time() {
+    run() {
       for (const [name, input] of Object.entries(inputs)) if (isStorage(input)) (args[name] as Storage).set(input);
       const start = performance.now();
-      value = loop(routine, ...list);
+      value = loop(routine, original, ...list);
       const seconds = (performance.now() - start) / 1000;
       if (hasInfo(signature) && value !== 0) throw new Error(`${spec.routine}: ${column} returned INFO = ${value}`);
       return seconds / calls;

@@ -6,15 +6,15 @@ export const OURS = 'lapack-ts';
 /** One implementation, ready to run on inputs of its own. */
 export interface Contender {
   column: Column;
-  /** Does the work afresh, and returns the seconds that one call took. */
-  time(): number;
+  /** Does the work afresh, and returns the cost of one call: seconds, unless the case has another `unit`. */
+  run(): number;
   /** Numbers from the latest run on which all correct implementations agree. A yardstick that does other work has none. */
-  answer?(): number[];
+  answer?(): ArrayLike<number>;
 }
 
-/** At least so many times the speed of a peer, under so many seconds, or within a multiple of a peer's time plus some. */
+/** At least so many times the speed of a peer, under a cost, or within a multiple of a peer's time plus some. */
 export type Target =
-  { times: number; peer: Column } | { seconds: number } | { within: number; peer: Column; plus: number };
+  { times: number; peer: Column } | { under: number } | { within: number; peer: Column; plus: number };
 
 export interface Case {
   name: string;
@@ -26,7 +26,9 @@ export interface Case {
   expected?: number[];
   /** Real operations in one call, to show a rate beside each time. */
   flops?: number;
-  target?: Target;
+  /** What the costs count, if not seconds. */
+  unit?: string;
+  target?: Target | Target[];
 }
 
 export interface Suite {

@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { ROOT } from '../library';
+import { inFreshProcess } from '../library';
 import { OURS, type Case, type Suite } from '../suite';
 
 /** Node's own start-up is left out. A dot product afterwards shows that the package did load. */
@@ -11,18 +10,17 @@ function importCase(name: string, inputType: 'module' | 'commonjs', expression: 
     console.log(JSON.stringify({ seconds, dot: ddot(2, [1, 2], 1, [3, 4], 1) }));`;
   let latest: { seconds: number; dot: number };
 
-  function time(): number {
-    const args = [`--input-type=${inputType}`, '--eval', script];
-    latest = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }));
+  function run(): number {
+    latest = inFreshProcess(inputType, script);
     return latest.seconds;
   }
 
   return {
     name,
-    contenders: () => [{ column: OURS, time, answer: () => [latest.dot] }],
+    contenders: () => [{ column: OURS, run, answer: () => [latest.dot] }],
     expected: [11],
     tolerance: 0,
-    target: { seconds: 0.06 },
+    target: { under: 0.06 },
   };
 }
 

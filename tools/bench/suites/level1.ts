@@ -39,7 +39,7 @@ function rotgCase(prefix: 's' | 'd'): Case {
     const loop = new Function('rotg, out, a, b, c, s', `for (let i = 0; i < ${calls}; i++) { ${call} } // ${name}`);
     return {
       column,
-      time() {
+      run() {
         const start = performance.now();
         loop(routine, out, ...pieces);
         return (performance.now() - start) / 1000 / calls;

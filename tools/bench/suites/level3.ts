@@ -28,7 +28,7 @@ function againstDgemm(routine: string, flags: Record<string, string>, cubes: num
     ...measured,
     contenders() {
       const [dgemm] = square('dgemm', PLAIN, 2, { columns: [OURS] }).contenders();
-      return [...measured.contenders(), { column: 'our dgemm', time: () => (dgemm.time() * cubes) / 2 }];
+      return [...measured.contenders(), { column: 'our dgemm', run: () => (dgemm.run() * cubes) / 2 }];
     },
   };
 }
