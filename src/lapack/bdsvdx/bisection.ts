@@ -7,7 +7,7 @@ import type { Bidiagonal } from '../bidiagonal/bidiagonal';
 
 /** Beside a largest element between 1 and 2, no value exceeds CEILING, and one below FLOOR counts as zero. */
 const CEILING = 4;
-const FLOOR = 1e-305;
+const FLOOR = 1e-307;
 /** Ten steps find the exponent, and the others every bit. */
 const STEPS = 66;
 
