@@ -24,6 +24,8 @@ export function inverseIteration(beside: Float64Array, values: Float64Array, u: 
     for (let i = 0; i < x.length; i++) x[i] = (seed = (Math.imul(seed, 1664525) + 1013904223) | 0) / 2147483648;
     for (let step = 0; ; step++) {
       if (step === MOST_STEPS) return false;
+      // A shift inside a tight cluster favours vectors that are already found. From outside, all grow alike.
+      if (step === 2) shifted.factor(values[j] + tolerance);
       shifted.solve(x);
       if (!takeHalf(x, 0, v, j) || !takeHalf(x, 1, u, j)) return false;
       // One step from a random start seldom gets the last digits.
