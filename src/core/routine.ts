@@ -23,6 +23,12 @@ interface Types {
   boolean: boolean;
 }
 
+/** Results that an extent can depend on although they come after the array. */
+interface LaterResults {
+  info: number;
+  numrank: number;
+}
+
 /** Of an 'out' array, exactly the elements that the algorithm wrote are stored; until then they read as NaN. */
 interface ArrayOptions<Values, Results, Extent> {
   /** False when the job letters do not ask for this array: the algorithm gets null, and any ld >= 1 will do. */
@@ -38,7 +44,7 @@ interface ArrayOptions<Values, Results, Extent> {
   /** The algorithm changes only part of an 'inout' array, such as a triangle; the rest is not stored back. */
   partial?: true;
   /** For an 'out' array whose extent depends on a result: the declared extent is only the most that it can be. */
-  finally?: Rule<Values & Results & { info: number }, Extent>;
+  finally?: Rule<Values & Results & LaterResults, Extent>;
 }
 
 interface MatrixOptions<Values, Results> extends ArrayOptions<Values, Results, Shape> {
@@ -118,7 +124,7 @@ export interface Declaration<Values, Views, Results> {
     length: Rule<Values, number>,
     doc: string,
     options?: Options & ArrayOptions<Values, Results, number>,
-  ): Declaration<Values, Views & Named<Name, View<Options, RealVector>>, Results>;
+  ): Declaration<Values & Named<Name, ArrayLike<number>>, Views & Named<Name, View<Options, RealVector>>, Results>;
   /** A vector and its increment, which may be any integer unless a `require` follows. */
   strided<Name extends string, Inc extends string>(
     name: Name,
@@ -140,7 +146,7 @@ export interface Declaration<Values, Views, Results> {
   length(name: keyof Views, length: Rule<Values, number>): this;
 
   /** A work array without documented outputs, other than the WORK(1) of a `workSize`. It is otherwise ignored. */
-  workspace(name: string, type?: 'scalar' | 'real' | 'integer', options?: { only: 'complex' }): this;
+  workspace(name: string, type?: 'scalar' | 'real' | 'integer', options?: { only?: 'complex'; intent?: 'inout' }): this;
   /**
    * The LWORK of `array`: at least `least`, or -1 for a query, which `least` (or the values of `answers`) answers.
    * A `workspace` gets the same answer after the real call; an array with outputs of its own does not.
@@ -151,6 +157,9 @@ export interface Declaration<Values, Views, Results> {
     least: Rule<Values, number>,
     options?: { answers?: Rule<Values, number[]> },
   ): Declaration<Values & Named<Name, number>, Views, Results>;
+
+  /** A query also puts this length into an array that has no size argument, if the array is given. */
+  answers(array: keyof Views, length: Rule<Values, number>): this;
 
   /** The trailing INFO. Given `failure`, which documents INFO > 0, the algorithm returns `info`. */
   info(): this;

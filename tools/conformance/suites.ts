@@ -38,9 +38,10 @@ const TABLE: Row[] = [
   { name: 'blas2', tester: 'xblat2', input: stock('?blat2.in') },
   { name: 'blas3', tester: 'xblat3', input: stock('?blat3.in') },
   { name: 'lu-aux', tester: 'xlintst', input: linearPaths('GE'), ...auxiliary, routines: 'laswp' },
-  { name: 'svd', tester: 'xeigtst', input: stock('svd.in'), routines: 'gesvd gesdd gesvdx gebrd bdsqr orgbr', real: 'bdsdc bdsvdx' },
-  { name: 'svd-large', tester: 'xeigtst', input: largeSvd, routines: 'gesvd gesdd gesvdx' },
-  { name: 'svd-inner', tester: 'xeigtst', input: largeSvd, ...inner, routines: 'ormbr' },
+  { name: 'svd', tester: 'xeigtst', input: stock('svd.in'), routines: 'gesvd gesdd gesvdx gesvj gejsv gesvdq gebrd bdsqr orgbr', real: 'bdsdc bdsvdx' },
+  { name: 'svd-large', tester: 'xeigtst', input: largeSvd, routines: 'gesvd gesdd gesvdx gesvj gejsv gesvdq' },
+  { name: 'svd-inner', tester: 'xeigtst', input: largeSvd, ...inner, routines: 'gsvj0 gsvj1 ormbr' },
+  { name: 'gesvj-inner', tester: 'xeigtst', input: largeSvd, ...inner, routines: 'gesvj' },
   { name: 'svd-aux', tester: 'xeigtst', input: stock('svd.in'), ...auxiliary, routines: 'lasr lascl', real: 'lasrt' },
 ];
 

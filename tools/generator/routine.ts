@@ -54,6 +54,8 @@ export interface Routine extends Signature {
   /** Scalars that the algorithm returns. */
   outputs: Argument[];
   workSizes: WorkSize[];
+  /** Arrays without a size argument that a query answers too. */
+  answered: { array: Argument; length: Rule }[];
   finite: { argument: Argument; holds?: Rule }[];
   info?: { argument: Argument; canFail: boolean };
   skips?: Rule;
@@ -102,7 +104,7 @@ class Builder {
     private readonly names: Record<string, string>,
     doc: string,
   ) {
-    const lists = { params: [], checks: [], arrays: [], outputs: [], workSizes: [], finite: [] };
+    const lists = { params: [], checks: [], arrays: [], outputs: [], workSizes: [], answered: [], finite: [] };
     this.routine = { name: names[target], doc, target, ...lists, inPlace: false, algorithm: undefined! };
   }
 
@@ -204,9 +206,15 @@ class Builder {
     if (length !== 'later') this.shape(id, length);
   }
 
-  workspace(id: string, type: TypeName = 'scalar', options?: { only: 'complex' }): void {
-    if (options && !isComplex(this.target)) return;
-    this.add(id, 'out', this.typeOf(type), 'Not referenced: the library has its own workspace.', true);
+  workspace(id: string, type: TypeName = 'scalar', options?: { only?: 'complex'; intent?: Intent }): void {
+    if (options?.only && !isComplex(this.target)) return;
+    this.add(
+      id,
+      options?.intent ?? 'out',
+      this.typeOf(type),
+      'Not referenced: the library has its own workspace.',
+      true,
+    );
   }
 
   workSize(id: string, arrayId: string, least: Rule, options?: { answers?: Rule }): void {
@@ -218,6 +226,10 @@ class Builder {
     const size = { argument, array, least, ...options };
     this.routine.workSizes.push(size);
     this.routine.checks.push({ kind: 'workSize', size });
+  }
+
+  answers(id: string, length: Rule): void {
+    this.routine.answered.push({ array: this.find(id), length });
   }
 
   info(failure?: string): void {

@@ -17,6 +17,10 @@ export function writeWrapper(routine: Routine): string {
     info && `if (info$ !== undefined && info$ !== null) {\n${arrayCheck(routine, info.argument, '1')}\n}`,
     workSizes.length > 0 && `const $query = ${workSizes.map(({ argument }) => `${argument.id}$ === -1`).join(' || ')};`,
     ...early.map((check) => writeCheck(routine, check)),
+    ...routine.answered.map(
+      ({ array, length }) =>
+        `if ($query && ${array.id}$) {\n${arrayCheck(routine, array, '1')}\n${array.id}$[0] = ${length.code};\n}`,
+    ),
     workSizes.length > 0 && answerAndReturn(routine, '$query', workSizes),
     skips && answerAndReturn(routine, skips.code, reported),
     ...params.map((argument) => {

@@ -1,0 +1,77 @@
+import { scaleByPowerOfTwo } from '../aux/lascl';
+import { clearBelowDiagonal, setIdentity } from '../aux/laset';
+import { moderate } from '../aux/scaling';
+import { powerOfTwo } from '../core/floats';
+import { EPS, SAFE_MIN } from '../core/precision';
+import { fragment, routine } from '../core/routine';
+import type { Matrix, RealVector } from '../core/views';
+import { allFinite } from '../kernels/norms';
+import { tallSizes } from '../lapack/jacobi/partial';
+import { oneSidedJacobi } from '../lapack/jacobi/solve';
+import { countAbove, storeFactored } from './svd/factored-values';
+
+/** Clears the triangle that a job does not read, and tells if the rest is finite. */
+function isUsable(joba: string, a: Matrix): boolean {
+  if (joba !== 'G') clearBelowDiagonal(joba === 'U' ? a : a.transposed());
+  return allFinite(a);
+}
+
+function gesvj(
+  jobu: string,
+  jobv: string,
+  a: Matrix,
+  sva: RealVector,
+  v: Matrix | null,
+  report: RealVector,
+): { info: number } {
+  const ulps = jobu === 'C' ? report.get(0) : jobu === 'U' || v ? Math.sqrt(a.rows) : a.rows;
+  if (jobv === 'V') setIdentity(v!);
+  const exponent = moderate(a);
+  const { values, sweeps, largestCosine, largestSine, info } = oneSidedJacobi(a, v, ulps * EPS, jobu !== 'N');
+  const shift = storeFactored(values, exponent, sva);
+  if (jobu === 'N') scaleByPowerOfTwo(a, exponent - shift);
+  const ranks = [countAbove(sva, shift, 0), countAbove(sva, shift, SAFE_MIN)];
+  [powerOfTwo(shift), ...ranks, sweeps, largestCosine, largestSine].forEach((x, i) => report.set(i, x));
+  return { info };
+}
+
+const SUMMARY =
+  'The SVD A = U S V^H of a tall matrix by one-sided Jacobi rotations. No scaling of the columns spoils the relative accuracy of S.';
+const REPORT =
+  "For job 'C', first the tolerance in units of eps. Afterwards six numbers: the scale on sva, the values that are not zero, those above underflow, the sweeps, and the largest cosine and sine of the last sweep.";
+const FAILURE = 'Positive if 30 sweeps did not converge.';
+
+const problem = fragment()
+  .flag('joba', 'GLU', "A is general ('G'), or lower ('L') or upper ('U') triangular, of which only that part is read.")
+  .flag('jobu', 'UCN', "Computes U ('U'), U to a given tolerance ('C'), or only U diag(sva) ('N').")
+  .flag('jobv', 'VAN', "Computes V ('V'), multiplies mv given rows by it ('A'), or neither ('N').")
+  .with(tallSizes)
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards the n left vectors.', { leastLd: ({ m }) => m })
+  .finite('a', ({ joba, a }) => isUsable(joba, a))
+  .realVector('sva', 'out', ({ n }) => n, 'The singular values over the scale, in decreasing order.', { whole: true })
+  .size('mv', "Rows of V for job 'A'.")
+  .matrix('v', 'ldv', 'inout', ({ jobv, n, mv }) => [jobv === 'A' ? mv : n, n], 'V, or the given rows times V.', {
+    job: ({ jobv }) => jobv !== 'N',
+    reads: ({ jobv }) => jobv === 'A',
+    leastLd: ({ jobv, n, mv }) => (jobv === 'N' ? 0 : jobv === 'A' ? mv : n),
+  })
+  .finite('v', ({ jobv, v }) => jobv !== 'A' || allFinite(v!))
+  .skips(({ n }) => n === 0);
+
+routine({ s: 'sgesvj', d: 'dgesvj' }, SUMMARY)
+  .with(problem)
+  .realVector('work', 'inout', () => 6, REPORT, { reads: ({ jobu }) => jobu === 'C' })
+  .require('work', ({ jobu, work }) => jobu !== 'C' || work[0] >= 1, 'at least 1 in its first element')
+  .workSize('lwork', 'work', ({ m, n }) => (n === 0 ? 1 : Math.max(6, m + n)))
+  .info(FAILURE)
+  .runs(({ jobu, jobv, a, sva, v, work }) => gesvj(jobu, jobv, a, sva, v, work));
+
+routine({ c: 'cgesvj', z: 'zgesvj' }, SUMMARY)
+  .with(problem)
+  .workspace('cwork', 'scalar', { intent: 'inout' })
+  .workSize('lwork', 'cwork', ({ m, n }) => (n === 0 ? Math.min(m, 1) : m + n))
+  .realVector('rwork', 'inout', () => 6, REPORT, { reads: ({ jobu }) => jobu === 'C' })
+  .require('rwork', ({ jobu, rwork }) => jobu !== 'C' || rwork[0] >= 1, 'at least 1 in its first element')
+  .workSize('lrwork', 'rwork', ({ n }) => (n === 0 ? 1 : Math.max(6, n)))
+  .info(FAILURE)
+  .runs(({ jobu, jobv, a, sva, v, rwork }) => gesvj(jobu, jobv, a, sva, v, rwork));

@@ -1,0 +1,101 @@
+/** The inner loops of one-sided Jacobi. They run millions of times, so they take no views and no complex objects. */
+import { COMPLEX, WIDTH, im, re } from '../core/scalar';
+import type { Matrix } from '../core/views';
+import { heap } from '../runtime/heap';
+import { onSimd, simd } from './simd';
+import { dot } from './vector';
+
+interface Kernels {
+  shear(n: number, x: number, y: number, aRe: number, aIm: number, bRe: number, bIm: number): void;
+  shearAndDot(
+    n: number,
+    x: number,
+    y: number,
+    aRe: number,
+    aIm: number,
+    bRe: number,
+    bIm: number,
+    z: number,
+    imAt: number,
+  ): number;
+  dot(
+    n: number,
+    x: number,
+    xStride: number,
+    xSign: number,
+    y: number,
+    yStride: number,
+    ySign: number,
+    imAt: number,
+  ): number;
+}
+
+/** Works on the contiguous columns of one matrix, and holds the latest inner product. */
+export class ColumnShears {
+  re = NaN;
+  im = NaN;
+  private readonly kernels: Kernels | null;
+
+  constructor(private readonly a: Matrix) {
+    this.kernels = onSimd(a) ? simd<Kernels>() : null;
+  }
+
+  /** Takes a_p^H a_q. */
+  dot(p: number, q: number): void {
+    const { a, kernels } = this;
+    if (kernels) {
+      this.re = kernels.dot(a.rows, a.at(0, p), WIDTH, -1, a.at(0, q), WIDTH, 1, 0);
+      this.im = COMPLEX ? heap.f64[0] : 0;
+    } else {
+      const product = dot(a.column(p).conjugate(), a.column(q));
+      this.re = re(product);
+      this.im = im(product);
+    }
+  }
+
+  /** (a_p, a_q) = (a_p + toP conj(w) a_q, a_q + toQ w a_p), where w = wRe + i wIm. */
+  shear(p: number, q: number, toP: number, toQ: number, wRe: number, wIm: number): void {
+    const { a, kernels } = this;
+    if (kernels) return kernels.shear(a.rows, a.at(0, p), a.at(0, q), toP * wRe, -toP * wIm, toQ * wRe, toQ * wIm);
+    const { data } = a;
+    const [aRe, aIm, bRe, bIm] = [toP * wRe, -toP * wIm, toQ * wRe, toQ * wIm];
+    for (let n = a.rows, i = a.at(0, p), j = a.at(0, q); n > 0; n--, i += WIDTH, j += WIDTH) {
+      const xRe = data[i];
+      const yRe = data[j];
+      if (COMPLEX) {
+        const xIm = data[i + 1];
+        const yIm = data[j + 1];
+        data[i] = xRe + aRe * yRe - aIm * yIm;
+        data[i + 1] = xIm + aRe * yIm + aIm * yRe;
+        data[j] = yRe + bRe * xRe - bIm * xIm;
+        data[j + 1] = yIm + bRe * xIm + bIm * xRe;
+      } else {
+        data[i] = xRe + aRe * yRe;
+        data[j] = yRe + bRe * xRe;
+      }
+    }
+  }
+
+  /** `shear`, and `dot(p, q + 1)` in the same pass. */
+  shearAndDot(p: number, q: number, toP: number, toQ: number, wRe: number, wIm: number): void {
+    const { a, kernels } = this;
+    if (kernels) {
+      const y = a.at(0, q);
+      this.re = kernels.shearAndDot(
+        a.rows,
+        a.at(0, p),
+        y,
+        toP * wRe,
+        -toP * wIm,
+        toQ * wRe,
+        toQ * wIm,
+        y + a.colStride,
+        0,
+      );
+      this.im = COMPLEX ? heap.f64[0] : 0;
+    } else {
+      this.shear(p, q, toP, toQ, wRe, wIm);
+      this.dot(p, q + 1);
+    }
+  }
+}
