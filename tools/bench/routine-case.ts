@@ -12,7 +12,7 @@ export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   routine: string;
   /** The rest of the case's name. */
   size: string;
-  /** By their names in the signature. WORK and LWORK come from each implementation's query, and INFO must be 0. */
+  /** By their names in the signature. Unless given, WORK and LWORK come from each implementation's query, and INFO must be 0. */
   args(): Arguments;
   /** What is unique in the outputs. By default that is a function's value and all outputs except workspace. */
   answer?(outputs: Record<string, Storage>): number[];
@@ -91,7 +91,7 @@ function contender(
   for (const [name, input] of Object.entries(inputs)) {
     if (spec.buffer && isStorage(input)) args[name] = pieceOfBuffer(input, spec.buffer);
   }
-  if (signature.params.some(({ name }) => name === 'lwork')) {
+  if (!('lwork' in args) && signature.params.some(({ name }) => name === 'lwork')) {
     Object.assign(args, optimalWorkspace(signature, routine, args));
   }
   const fortranList = argumentList(signature, args);
