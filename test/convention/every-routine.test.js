@@ -15,6 +15,7 @@ import {
   isPadding,
   isStored,
   isWorkSize,
+  jobsReading,
   outcome,
   rowsUnder,
   sampleArguments,
@@ -141,7 +142,7 @@ describe.each(routines)('%s', (_, signature) => {
     'needs no arrays when all dimensions are 0',
     ({ name }) => name === 'n',
     () => {
-      const isDimension = (param) => isInput('int')(param) && /^[mnpkl]$/.test(param.name);
+      const isDimension = (param) => isInput('int')(param) && /^([mnpkl]|n1|mv)$/.test(param.name);
       const isData = (param) => param.array && !param.name.endsWith('work');
       const args = changed(
         signature,
@@ -155,16 +156,19 @@ describe.each(routines)('%s', (_, signature) => {
   );
 
   where('answers a query without the data, and accepts the answer', isWorkSize, (sizes) => {
-    const isWork = ({ name }) => sizes.some((size) => size.name === `l${name}`);
-    const query = changed(
-      signature,
-      (param) => isStored(param) && !isWork(param),
-      () => null,
-    );
-    for (const { name } of sizes) query[name] = -1;
-    expect(call(signature, query)).toBe(0);
+    const arrayOf = (size) => signature.params[signature.params.indexOf(size) - 1];
+    const isData = (param) => isStored(param) && !sizes.map(arrayOf).includes(param);
+    const answersTo = (asked) => {
+      const query = changed(signature, isData, () => null);
+      for (const { name } of asked) query[name] = -1;
+      expect(call(signature, query)).toBe(0);
+      return Object.fromEntries(sizes.map((size) => [size.name, query[arrayOf(size).name][0]]));
+    };
+    const answers = answersTo(sizes);
+    // Any one size of -1 asks for all of them.
+    for (const size of sizes) expect(answersTo([size])).toEqual(answers);
 
-    const args = changed(signature, isWorkSize, (_, { name }) => query[name.slice(1)][0]);
+    const args = { ...sampleArguments(signature), ...answers };
     expect(outcome(signature, args)).toEqual(outcome(signature));
     for (const size of sizes) for (const value of [0, -2]) expectIllegal(signature, size, value);
   });
@@ -199,7 +203,8 @@ describe.each(routines)('%s', (_, signature) => {
       for (const value of [...others.map((Type) => Type.from(array)), 1, null, undefined]) {
         expectTypeError(signature, param, value);
       }
-      if (param.intent !== 'out') errorFor(signature, param, Array.from(array, String));
+      const jobs = jobsReading(signature, param);
+      if (jobs) errorFor(signature, param, Array.from(array, String), jobs);
     }
   });
 

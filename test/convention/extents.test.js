@@ -81,3 +81,14 @@ describeEachBackend('the compact form', () => {
     expect(call(signature, { ...sampleArguments(signature), ...jobs(), iq: ones(3 * n) })).toBe(0);
   });
 });
+
+describeEachBackend('a Jacobi routine', () => {
+  test.each(named(/ge?svj[01]?$/))("%s needs MV rows of V for job 'A'", (_, signature) => {
+    expectExtents(signature, { jobv: 'A', mv: 2 }, { v: LD * (ORDER - 1) + 2 });
+  });
+
+  test.each(named(/gejsv$/))("%s needs M columns of U only for job 'F'", (_, signature) => {
+    expectExtents(signature, { jobu: 'U', n: 2 }, { u: LD + ORDER });
+    expectExtents(signature, { jobu: 'F', n: 2 }, { u: 2 * LD + ORDER });
+  });
+});

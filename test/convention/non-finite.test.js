@@ -7,6 +7,7 @@ import { LD, ORDER, call, contents, outcome, sampleArguments, widthOf } from './
 /** The drivers and iterations: the arrays that they read, and those that they only write, given these `jobs`. */
 const GSVD = { reads: ['a', 'b'], writes: ['alpha', 'beta', 'u', 'v', 'q'] };
 const SVD = { reads: ['a'], writes: ['s', 'u', 'vt'] };
+const SWEEPS = { reads: ['a', 'd', 'sva', 'v'], writes: [] };
 const ROUTINES = {
   ggsvd3: GSVD,
   ggsvd: GSVD,
@@ -14,6 +15,11 @@ const ROUTINES = {
   gesvd: SVD,
   gesdd: SVD,
   gesvdx: SVD,
+  gesvdq: { reads: ['a'], writes: ['s', 'u', 'v'] },
+  gejsv: { reads: ['a'], writes: ['sva', 'u', 'v'] },
+  gesvj: { reads: ['a'], writes: ['sva', 'v'] },
+  gsvj0: SWEEPS,
+  gsvj1: SWEEPS,
   bdsqr: { reads: ['d', 'e', 'vt', 'u', 'c'], writes: [] },
   bdsdc: { reads: ['d', 'e'], writes: ['u', 'vt'], onlyReal: true },
   bdsvdx: { reads: ['d', 'e'], writes: ['s', 'z'], onlyReal: true },
@@ -21,9 +27,23 @@ const ROUTINES = {
 
 /** The first, a middle and the last number that belong to an array. */
 function indicesIn(param) {
-  const length = { d: ORDER, e: ORDER - 1 }[param.name];
+  const length = { d: ORDER, sva: ORDER, e: ORDER - 1 }[param.name];
   const width = widthOf(param);
-  return length ? [0, 1, length - 1] : [0, width * LD, width * (LD * (ORDER - 1) + ORDER) - 1];
+  return length ? [0, 1, width * length - 1] : [0, width * LD, width * (LD * (ORDER - 1) + ORDER) - 1];
+}
+
+function expectRefusal(signature, name, jobs) {
+  const position = signature.params.findIndex((param) => param.name === name);
+  const info = -1 - position;
+  for (const value of [NaN, Infinity, -Infinity]) {
+    for (const index of indicesIn(signature.params[position])) {
+      const args = { ...sampleArguments(signature), ...jobs };
+      args[name][index] = value;
+      const before = contents(signature, args);
+      expect([call(signature, args), args.info[0]]).toEqual([info, info]);
+      expect(contents(signature, args)).toEqual(before);
+    }
+  }
 }
 
 describeEachPrecision('NaN and Inf', (precision) => {
@@ -34,18 +54,7 @@ describeEachPrecision('NaN and Inf', (precision) => {
     const signature = signatures.find(({ name }) => name === precision.name(base));
     const paramNamed = (name) => signature.params.find((param) => param.name === name);
 
-    test.each(reads)(`in %s make ${base} return at once, without xerbla`, (name) => {
-      const info = -1 - signature.params.indexOf(paramNamed(name));
-      for (const value of [NaN, Infinity, -Infinity]) {
-        for (const index of indicesIn(paramNamed(name))) {
-          const args = sampleArguments(signature);
-          args[name][index] = value;
-          const before = contents(signature, args);
-          expect([call(signature, args), args.info[0]]).toEqual([info, info]);
-          expect(contents(signature, args)).toEqual(before);
-        }
-      }
-    });
+    test.each(reads)(`in %s make ${base} return at once, without xerbla`, (name) => expectRefusal(signature, name));
 
     test(`outside of what ${base} reads do no harm`, () => {
       const args = { ...sampleArguments(signature), ...jobs };
@@ -56,6 +65,11 @@ describeEachPrecision('NaN and Inf', (precision) => {
       for (const name of writes) expect(arrays[name].slice(0, ORDER)).not.toContain(NaN);
     });
   }
+
+  test('in the rows that gesvj multiplies by V make it return at once', () => {
+    const signature = signatures.find(({ name }) => name === precision.name('gesvj'));
+    expectRefusal(signature, 'v', { jobv: 'A' });
+  });
 
   test('pass through a product, also against a zero', () => {
     const pad = (...values) => precision.Array.from(values.flatMap((x) => (precision.complex ? [x, 0] : x)));

@@ -15,6 +15,8 @@ const BLANK = -777;
 
 const BY_NAME = { jobu: 'U', jobv: 'V', jobq: 'Q', transb: 'N', tola: 1e-6, tolb: 1e-6 };
 
+const SWEEPS = { eps: 1e-7, tol: 1e-6, nsweep: 200 };
+
 /** By the name without its precision, or the whole name. */
 const BY_ROUTINE = {
   // A band of ORDER diagonals, so that its array has ORDER rows like any other.
@@ -25,6 +27,9 @@ const BY_ROUTINE = {
   tgsja: { k: 0 },
   gesvd: { jobu: 'A', jobvt: 'A' },
   gesvdx: { jobu: 'V', jobvt: 'V' },
+  gsvj0: SWEEPS,
+  gsvj1: { ...SWEEPS, n1: 1 },
+  gejsv: { jobr: 'R' },
   lsame: { ca: 'A', cb: 'a' },
   ilaenv: { ispec: 1, name: 'DGEQRF', opts: ' ' },
 };
@@ -32,17 +37,26 @@ const BY_ROUTINE = {
 /** The arrays of a job that excludes the sample's. */
 const OF_ANOTHER_JOB = { bdsdc: ['q', 'iq'] };
 
+/** The jobs that read an `inout` array which the sample's only write; null if no job does. */
+const READ_BY = { gesvj: { v: { jobv: 'A' }, work: { jobu: 'C' }, rwork: { jobu: 'C' }, cwork: null } };
+
 const STORAGE = { int: Int32Array, f32: Float32Array, c64: Float32Array, f64: Float64Array, c128: Float64Array };
 
 export const widthOf = ({ type }) => (type === 'c64' || type === 'c128' ? 2 : 1);
 /** Arrays, and the scalars that are passed in one. */
 export const isStored = ({ array, intent }) => array || intent !== 'in';
-export const isWorkSize = ({ name }) => /^l[ir]?work$/.test(name);
+export const isWorkSize = ({ name }) => /^l[cir]?work$/.test(name);
 /** LDWORK belongs to an array that is never referenced. */
 export const isLeadingDimension = (param) => param?.type === 'int' && /^ld(?!work)/.test(param.name);
 export const isIncrement = (param) => param?.type === 'int' && param.name.startsWith('inc');
 
 export const isOfAnotherJob = (signature, { name }) => OF_ANOTHER_JOB[signature.name.slice(1)]?.includes(name) ?? false;
+
+/** The changes to the sample with which a call reads an array, or null if it never does. */
+export function jobsReading(signature, { name, intent }) {
+  const { [name]: jobs = {} } = READ_BY[signature.name.slice(1)] ?? {};
+  return intent === 'out' ? null : jobs;
+}
 
 /** The rows of the matrix that a leading dimension belongs to. Z holds two vectors in each column. */
 export const rowsUnder = (ld) => (ld?.name === 'ldz' ? 2 * ORDER : ORDER);
