@@ -61,8 +61,9 @@ export class JacobiSweeps {
 
   /** The pairs of a column before `split` with one from there on. */
   sweepAcross(split: number): void {
-    for (let j = 0; j < this.columns.a.cols; j++) this.columns.measure(j);
     for (let first = 0; first < split; first += TILE) this.sweepTileRow(first, Math.min(first + TILE, split), split);
+    // Not before the sweep: in the first one, the caller's norms decide which of two equal columns grows.
+    for (let j = 0; j < this.columns.a.cols; j++) this.columns.measure(j);
   }
 
   private sweepDiagonalTile(first: number): void {
