@@ -1,11 +1,11 @@
 import { scaleByPowerOfTwo } from '../aux/lascl';
 import { clearBelowDiagonal, setIdentity } from '../aux/laset';
 import { moderate } from '../aux/scaling';
-import { powerOfTwo } from '../core/floats';
-import { EPS, SAFE_MIN } from '../core/precision';
+import { exponent, powerOfTwo } from '../core/floats';
+import { EPS, SAFE_MAX, SAFE_MIN } from '../core/precision';
 import { fragment, routine } from '../core/routine';
 import type { Matrix, RealVector } from '../core/views';
-import { allFinite } from '../kernels/norms';
+import { allFinite, largestPartOfMatrix } from '../kernels/norms';
 import { tallSizes } from '../lapack/jacobi/partial';
 import { oneSidedJacobi } from '../lapack/jacobi/solve';
 import { countAbove, storeFactored } from './svd/factored-values';
@@ -16,6 +16,15 @@ function isUsable(joba: string, a: Matrix): boolean {
   return allFinite(a);
 }
 
+/** Only the norm of A must be finite. Any more headroom would cost the values near underflow their last bits. */
+function scaleIntoRange(a: Matrix): number {
+  const largest = largestPartOfMatrix(a);
+  if (largest < 1) return moderate(a);
+  const k = exponent(Math.max(1, (largest / SAFE_MAX) * Math.sqrt(a.rows * a.cols)));
+  scaleByPowerOfTwo(a, -k);
+  return k;
+}
+
 function gesvj(
   jobu: string,
   jobv: string,
@@ -24,12 +33,12 @@ function gesvj(
   v: Matrix | null,
   report: RealVector,
 ): { info: number } {
-  const ulps = jobu === 'C' ? report.get(0) : jobu === 'U' || v ? Math.sqrt(a.rows) : a.rows;
-  if (jobv === 'V') setIdentity(v!);
-  const exponent = moderate(a);
+  const ulps = jobu === 'C' ? report.get(0) : jobu !== 'N' || v ? Math.sqrt(a.rows) : a.rows;
+  if (v && jobv !== 'A') setIdentity(v);
+  const undo = scaleIntoRange(a);
   const { values, sweeps, largestCosine, largestSine, info } = oneSidedJacobi(a, v, ulps * EPS, jobu !== 'N');
-  const shift = storeFactored(values, exponent, sva);
-  if (jobu === 'N') scaleByPowerOfTwo(a, exponent - shift);
+  const shift = storeFactored(values, undo, sva);
+  if (jobu === 'N') scaleByPowerOfTwo(a, undo - shift);
   const ranks = [countAbove(sva, shift, 0), countAbove(sva, shift, SAFE_MIN)];
   [powerOfTwo(shift), ...ranks, sweeps, largestCosine, largestSine].forEach((x, i) => report.set(i, x));
   return { info };
@@ -39,12 +48,12 @@ const SUMMARY =
   'The SVD A = U S V^H of a tall matrix by one-sided Jacobi rotations. No scaling of the columns spoils the relative accuracy of S.';
 const REPORT =
   "For job 'C', first the tolerance in units of eps. Afterwards six numbers: the scale on sva, the values that are not zero, those above underflow, the sweeps, and the largest cosine and sine of the last sweep.";
-const FAILURE = 'Positive if 30 sweeps did not converge.';
+const FAILURE = 'Positive if 100 + n sweeps did not converge.';
 
 const problem = fragment()
   .flag('joba', 'GLU', "A is general ('G'), or lower ('L') or upper ('U') triangular, of which only that part is read.")
-  .flag('jobu', 'UCN', "Computes U ('U'), U to a given tolerance ('C'), or only U diag(sva) ('N').")
-  .flag('jobv', 'VAN', "Computes V ('V'), multiplies mv given rows by it ('A'), or neither ('N').")
+  .flag('jobu', 'UFCN', "Computes U ('U', 'F'), U to a given tolerance ('C'), or only U diag(sva) ('N').")
+  .flag('jobv', 'VJAN', "Computes V ('V', 'J'), multiplies mv given rows by it ('A'), or neither ('N').")
   .with(tallSizes)
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards the n left vectors.', { leastLd: ({ m }) => m })
   .finite('a', ({ joba, a }) => isUsable(joba, a))

@@ -2,10 +2,22 @@ import { describe, expect, test } from 'vitest';
 import { adjoint, get, mapParts, scale, set, tabulate } from '../support/matrix.js';
 import { d, describeEachPrecision, realOf } from '../support/precisions.js';
 import { randomMatrix, seededRandom } from '../support/random.js';
-import { checkSvd, expectValues, runSvd } from '../support/svd.js';
+import { checkSvd, expectRelativeValues, expectValues, runSvd } from '../support/svd.js';
 import { hardCase } from './load.js';
 
-const JOBS = { gesvd: ['AA', 'OS', 'SN', 'NO', 'NN'], gesdd: [...'ASON'], gesvdx: ['VV', 'VN', 'NV', 'NN'] };
+/** The drivers that take no wide matrix, and are accurate where a case asks for relative accuracy. */
+const ACCURATE_JOBS = {
+  gesvj: ['GUV', 'GUN', 'GNV', 'GNN'],
+  gejsv: ['FUVNNN', 'GFJRTP', 'CUNNNN', 'ENVRTN', 'FNNRNP'],
+  gesvdq: ['HPNAA', 'EPTFV', 'HNNSN', 'HPNNV', 'ENNNN'],
+};
+const JOBS = {
+  gesvd: ['AA', 'OS', 'SN', 'NO', 'NN'],
+  gesdd: [...'ASON'],
+  gesvdx: ['VV', 'VN', 'NV', 'NN'],
+  ...ACCURATE_JOBS,
+};
+const POSITION_OF_A = { gesvd: 5, gesdd: 4, gesvdx: 6, gesvj: 6, gejsv: 9, gesvdq: 8 };
 
 /** For each case, the factor that puts it at the like place in the range of single precision. */
 const TO_SINGLE = {
@@ -38,10 +50,13 @@ describeEachPrecision('SVD hard cases', (precision) => {
     const shapes = id === 'svd-companion' ? [a] : [a, adjoint(a), tall(a), adjoint(tall(a))];
 
     function check(driver, options, expected) {
-      for (const matrix of shapes) {
+      const isAccurate = driver in ACCURATE_JOBS;
+      for (const matrix of shapes.filter(({ rows, cols }) => rows >= cols || !isAccurate)) {
         const result = runSvd(precision, driver, matrix, options);
         checkSvd(precision, matrix, result);
         expectValues(precision, result.s, expected, a.rows, values[0]);
+        if (isAccurate && given.expected.accuracy === 'relative')
+          expectRelativeValues(precision, result.s, expected, 2);
       }
     }
 
@@ -66,9 +81,9 @@ describeEachPrecision('SVD hard cases', (precision) => {
     checkSvd(precision, a, runSvd(precision, driver, a));
   });
 
-  test.each(Object.entries({ gesvd: -5, gesdd: -4, gesvdx: -6 }))('%s returns on one Inf', (driver, info) => {
+  test.each(Object.entries(POSITION_OF_A))('%s returns on one Inf', (driver, position) => {
     const a = randomMatrix(precision, seededRandom(1), 5, 4);
     set(a, 2, 1, Infinity);
-    expect(() => runSvd(precision, driver, a)).toThrow(expect.objectContaining({ actual: info }));
+    expect(() => runSvd(precision, driver, a)).toThrow(expect.objectContaining({ actual: -position }));
   });
 });

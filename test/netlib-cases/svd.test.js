@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dense, methodsOf, runBdsvdx } from '../support/bidiagonal.js';
-import { scale } from '../support/matrix.js';
+import { adjoint, scale } from '../support/matrix.js';
 import { describeEachPrecision, realOf } from '../support/precisions.js';
 import { allocate, nanArray, readMatrix, store } from '../support/storage.js';
 import { callWithWork, checkSvd, expectRelativeValues, expectValues, pass, runSvd } from '../support/svd.js';
@@ -11,6 +11,9 @@ const JOBS = {
   gesvd: ['AA', 'SS', 'OS', 'SO', 'AN', 'NA', 'NN'],
   gesdd: ['A', 'S', 'O', 'N'],
   gesvdx: ['VV', 'VN', 'NV', 'VV', 'NN'],
+  gesvj: ['GUV', 'GUN', 'GNV', 'GUV', 'GNN'],
+  gejsv: ['GUVRNN', 'CFJNTP', 'EUNRTN', 'FNVNNP', 'AUVRNN', 'RNNNTN'],
+  gesvdq: ['HNNAA', 'EPTSV', 'APNFV', 'MNTUN', 'HPNNV', 'ENNNN'],
 };
 
 /** All values, the middle third by index, and an interval whose lower end lies in a gap of S; with what they select. */
@@ -68,6 +71,13 @@ describeEachPrecision("netlib's SVD suite", (precision) => {
       check(a, run('gesvd'), s);
       check(a, run('gesdd'), s);
       for (const { select, expected } of selections(s)) check(a, run('gesvdx', select), expected);
+    });
+
+    test(`the drivers for tall matrices, ${title}`, () => {
+      const a = m >= n ? matrix() : adjoint(matrix());
+      for (const driver of ['gesvj', 'gejsv', 'gesvdq']) {
+        check(a, runSvd(precision, driver, a, { jobs: JOBS[driver][type % JOBS[driver].length] }), s);
+      }
     });
   }
 });

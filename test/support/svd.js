@@ -58,6 +58,88 @@ function runWhole(precision, driver, a, { jobs, padding }, sides, iwork) {
 
 const letter = (job) => job[0].toUpperCase();
 
+/** The values of gesvj and gejsv, from SVA and their scale. */
+const factored = (sva, factor) => ({ sva, s: Float64Array.from(sva, (value) => value * factor) });
+
+/** `ctol` is for JOBU = 'C', and `rows` the matrix that JOBV = 'A' multiplies. */
+function runGesvj(precision, a, { jobs, padding, ctol = NaN, rows }) {
+  const [, jobu, jobv] = Array.from(jobs, letter);
+  const [m, n] = [a.rows, a.cols];
+  const input = store(precision, a, padding[0]);
+  const [sva, report] = [n, 6].map((length) => nanArray(realOf(precision), length));
+  report[0] = ctol;
+  const wantsV = 'VJ'.includes(jobv);
+  const v = wantsV ? allocate(precision, n, n, padding[2]) : rows && store(precision, rows, padding[2]);
+  const work = precision.complex
+    ? [nanArray(precision, 1), Math.max(1, m + n), report, Math.max(6, n)]
+    : [report, Math.max(6, m + n)];
+  const info = precision.routine('gesvj')(...jobs, m, n, ...pass(input), sva, rows?.rows ?? 0, ...pass(v), ...work);
+  assert.equal(info, 0, 'INFO of gesvj');
+  const [left, right] = [input.read(), v?.read()];
+  const u = jobu === 'N' ? undefined : left;
+  return { ...factored(sva, report[0]), u, vt: wantsV ? adjoint(right) : undefined, left, right, report };
+}
+
+function runGejsv(precision, a, { jobs, padding }) {
+  const [, jobu, jobv] = Array.from(jobs, letter);
+  const [m, n] = [a.rows, a.cols];
+  const input = store(precision, a, padding[0]);
+  const [sva, report] = [n, 7].map((length) => nanArray(realOf(precision), length));
+  const u = 'UF'.includes(jobu) ? allocate(precision, m, jobu === 'F' ? m : n, padding[1]) : undefined;
+  const v = 'VJ'.includes(jobv) ? allocate(precision, n, n, padding[2]) : undefined;
+  const iwork = new Int32Array(precision.complex ? 4 : 3).fill(-7);
+  const work = precision.complex
+    ? [nanArray(precision, 2), 2 * n + 2, report, Math.max(7, n)]
+    : [report, Math.max(2 * m + n, 4 * n + 1, 7)];
+  const info = precision.routine('gejsv')(...jobs, m, n, ...pass(input), sva, ...pass(u), ...pass(v), ...work, iwork);
+  assert.equal(info, 0, 'INFO of gejsv');
+  input.read();
+  return { ...factored(sva, report[0] / report[1]), u: u?.read(), vt: v && adjoint(v.read()), report, iwork };
+}
+
+/** Left vectors from the factored form of gesvdq: the reflectors, last first, and then the row exchanges undone. */
+function unfactor(reflectors, tau, exchanges, small) {
+  let u = tabulate(reflectors.rows, small.cols, (i, j) => (i < small.rows ? get(small, i, j) : 0));
+  for (let j = small.rows - 1; j >= 0; j--) {
+    const w = tabulate(u.rows, 1, (i) => (i > j ? get(reflectors, i, j) : Number(i === j)));
+    u = subtract(u, multiply(scale(w, get(tau, j, 0)), adjointTimes(w, u)));
+  }
+  const origins = Array.from({ length: u.rows }, (_, i) => i);
+  exchanges.forEach((row, i) => ([origins[i], origins[row - 1]] = [origins[row - 1], origins[i]]));
+  return tabulate(u.rows, u.cols, (i, j) => get(u, origins.indexOf(i), j));
+}
+
+/** If a job is 'R', only NUMRANK values are returned as `s`, and the others must be zero. */
+function runGesvdq(precision, a, { jobs, padding }) {
+  const [, jobp, , jobu, jobv] = Array.from(jobs, letter);
+  const [m, n] = [a.rows, a.cols];
+  const input = store(precision, a, padding[0]);
+  const [s, report] = [n, 2].map((length) => nanArray(realOf(precision), length));
+  const u = jobu === 'N' ? undefined : allocate(precision, jobu === 'F' ? n : m, jobu === 'A' ? m : n, padding[1]);
+  const vt = jobv === 'N' ? undefined : allocate(precision, n, n, padding[2]);
+  const [found, iwork] = [1, Math.max(1, jobp === 'P' ? n + m - 1 : n)].map((size) => new Int32Array(size).fill(-7));
+  const tau = allocate(precision, n);
+  const work = [iwork, iwork.length, tau.data, 2 * n + 2, report, 2];
+  const info = precision.routine('gesvdq')(...jobs, m, n, ...pass(input), s, ...pass(u), ...pass(vt), found, ...work);
+  assert.equal(info, 0, 'INFO of gesvdq');
+
+  const [numrank] = found;
+  assert.equal(s.filter((value) => value !== 0).length, numrank, 'NUMRANK');
+  if (jobu === 'R') u.expectUnchanged((_, j) => j >= numrank);
+  if (jobv === 'R') vt.expectUnchanged((i) => i >= numrank);
+  const [reflectors, left, right] = [input.read(), u?.read(), vt?.read()];
+  const forms = {
+    R: () => block(left, 0, 0, m, numrank),
+    F: () => unfactor(reflectors, tau.read(), n > 0 ? iwork.subarray(n) : [], left),
+  };
+  return {
+    s: jobu === 'R' || jobv === 'R' ? s.slice(0, numrank) : s,
+    u: forms[jobu]?.() ?? left,
+    vt: jobv === 'R' ? block(right, 0, 0, numrank, n) : right,
+    ...{ numrank, report, iwork, reflectors },
+  };
+}
+
 /** For each driver, the jobs that give thin vectors, and how to call it. */
 const DRIVERS = {
   gesvd: {
@@ -94,12 +176,16 @@ const DRIVERS = {
       return { s: s.data.slice(0, ns), u: u && block(u.read(), 0, 0, m, ns), vt: vt && block(vt.read(), 0, 0, ns, n) };
     },
   },
+  gesvj: { thin: 'GUV', run: runGesvj },
+  gejsv: { thin: 'CUVNNN', run: runGejsv },
+  gesvdq: { thin: 'HPNSV', run: runGesvdq },
 };
 
 /**
  * Calls a driver on A, with arrays of the least legal length. `jobs` holds its job letters, by default those for thin
  * vectors, and `padding` the extra rows of A, U and VT. gesvdx also takes `select`, { range, vl, vu, il, iu, count }.
- * Returns { s, u, vt }, wherever the job puts them; a side that was not asked for is undefined.
+ * Returns { s, u, vt }, wherever the job puts them; a side that was not asked for is undefined. gesvj, gejsv and
+ * gesvdq take no wide matrix, and also return their `report` from WORK or RWORK and their other outputs.
  */
 export function runSvd(precision, driver, a, { jobs = DRIVERS[driver].thin, padding = [0, 0, 0], ...others } = {}) {
   return DRIVERS[driver].run(precision, a, { jobs, padding, ...others });

@@ -1,15 +1,20 @@
-import { powerOfTwo, timesPowerOfTwo } from '../../core/floats';
+import { exponent, powerOfTwo, timesPowerOfTwo } from '../../core/floats';
 import { OVERFLOW, SAFE_MIN } from '../../core/precision';
 import type { RealVector } from '../../core/views';
 
 /**
- * Stores the values 2^exponent x as scale times SVA, and returns the exponent of that scale. It is 0 unless the largest
+ * Stores the values 2^k x as scale times SVA, and returns the exponent of that scale. It is 0 unless the largest
  * value would overflow or be subnormal.
  */
-export function storeFactored(values: Float64Array, exponent: number, sva: RealVector): number {
-  const largest = values.length > 0 ? timesPowerOfTwo(values[0], exponent) : 0;
-  const shift = largest > OVERFLOW ? 24 : largest > 0 && largest < SAFE_MIN ? -100 : 0;
-  for (let i = 0; i < sva.length; i++) sva.set(i, i < values.length ? timesPowerOfTwo(values[i], exponent - shift) : 0);
+export function storeFactored(values: Float64Array, k: number, sva: RealVector): number {
+  const largest = values.length > 0 ? timesPowerOfTwo(values[0], k) : 0;
+  const shift =
+    largest > OVERFLOW
+      ? exponent(values[0]) + k + 1 - exponent(OVERFLOW)
+      : largest > 0 && largest < SAFE_MIN
+        ? -100
+        : 0;
+  for (let i = 0; i < sva.length; i++) sva.set(i, i < values.length ? timesPowerOfTwo(values[i], k - shift) : 0);
   return shift;
 }
 

@@ -41,7 +41,7 @@ export function solveTriangle(r: Matrix, u: Matrix | null, v: Matrix | null, opt
 
   // L V = U S gives V for far less than the rotations would, and as accurately if L with unit rows is well conditioned.
   const condition = v && k > 0 ? scaledCondition(second) : -1;
-  const solves = !options.accumulates && condition <= 4 * Math.sqrt(k);
+  const solves = !options.accumulates && condition <= 4 * Math.sqrt(k) && fitsUnitColumns(lower);
   const conditions: [number, number] = u && v && k > 0 ? [condition, scaledCondition(lower.reversed())] : [-1, -1];
   if (u) setIdentity(u);
   if (v) setIdentity(v);
@@ -55,6 +55,12 @@ export function solveTriangle(r: Matrix, u: Matrix | null, v: Matrix | null, opt
   }
   if (v) ormqr('L', 'N', second, tau, v);
   return { values, info, conditions };
+}
+
+/** Solving needs each row of U S accurate beside that row of L, so the small rows must not underflow in U. */
+function fitsUnitColumns(lower: Matrix): boolean {
+  const sizes = Array.from({ length: lower.cols }, (_, i) => abs1(lower.get(i, i)));
+  return sizes.every((size) => size / sizes[0] > SAFE_MIN / EPS);
 }
 
 function solveForRight(lower: Matrix, left: Matrix, values: Float64Array, right: Matrix): void {

@@ -78,11 +78,11 @@ export class ScaledColumns {
     return rowShares.every((share, i) => abs1(a.get(i, j)) <= (share > 0 ? limit * share : 0));
   }
 
-  /** De Rijk's pivoting: the longest of the columns from p on changes places with column p. */
-  bringLongestTo(p: number): void {
+  /** De Rijk's pivoting: the longest of the columns from p up to `end` changes places with column p. */
+  bringLongestTo(p: number, end: number): void {
     const { a, v } = this;
     let longest = p;
-    for (let j = p + 1, most = this.norm(p); j < a.cols; j++) {
+    for (let j = p + 1, most = this.norm(p); j < end; j++) {
       const norm = this.norm(j);
       if (norm <= most) continue;
       most = norm;
@@ -100,7 +100,7 @@ export class ScaledColumns {
     const norms = scratchDoubles(a.cols);
     for (let j = 0; j < a.cols; j++) this.measure(j);
     for (let j = 0; j < a.cols; j++) {
-      this.bringLongestTo(j);
+      this.bringLongestTo(j, a.cols);
       norms[j] = this.norm(j);
       if (v) scaleReal(cosines[j], v.column(j));
       if (norms[j] === 0) continue;

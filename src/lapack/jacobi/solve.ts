@@ -8,7 +8,11 @@ import { ormqr } from '../ormqr';
 import { ScaledColumns } from './columns';
 import { JacobiSweeps } from './sweep';
 
-const MOST_SWEEPS = 30;
+/** Ten sweeps are usual, but rows of very different sizes are settled only a few in each. */
+const mostSweeps = (n: number): number => 100 + n;
+
+/** The reference's INFO when its sweeps run out. */
+const NOT_CONVERGED = 29;
 
 export interface JacobiResult {
   /** In decreasing order. */
@@ -26,13 +30,14 @@ export interface JacobiResult {
 export function oneSidedJacobi(a: Matrix, v: Matrix | null, tolerance: number, unitColumns: boolean): JacobiResult {
   const columns = new ScaledColumns(a, v, true);
   const jacobi = new JacobiSweeps(columns, tolerance);
-  const sweeps = jacobi.repeat(() => jacobi.sweepAllPairs(), MOST_SWEEPS, Math.sqrt(a.cols));
+  const most = mostSweeps(a.cols);
+  const sweeps = jacobi.repeat(() => jacobi.sweepAllPairs(true), most, Math.sqrt(a.cols));
   const values = columns.finish(unitColumns);
   const rank = values.filter((value) => value > 0).length;
   if (unitColumns && rank < a.cols) completeBasis(a, rank);
   const { largestCosine, largestSine } = jacobi;
-  const info = sweeps > MOST_SWEEPS ? MOST_SWEEPS - 1 : 0;
-  return { values, rank, sweeps: Math.min(sweeps, MOST_SWEEPS), largestCosine, largestSine, info };
+  const info = sweeps > most ? NOT_CONVERGED : 0;
+  return { values, rank, sweeps: Math.min(sweeps, most), largestCosine, largestSine, info };
 }
 
 /** Makes the columns from `known` on orthonormal, and orthogonal to those before. */

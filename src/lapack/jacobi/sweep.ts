@@ -47,15 +47,21 @@ export class JacobiSweeps {
     return most + 1;
   }
 
-  /** All pairs, by rows of tiles. Each row starts with its own diagonal tile and, ahead of time, the next. */
-  sweepAllPairs(): void {
+  /**
+   * All pairs, by rows of tiles. Each row starts with its own diagonal tile and, ahead of time, the next. In the
+   * reference's order a column that pivoting brings into a tile misses those before it there, so a quiet sweep proves
+   * nothing. With `missesNone`, a tile gets its columns first, and then pivots only among them.
+   */
+  sweepAllPairs(missesNone = false): void {
     const n = this.columns.a.cols;
     for (let first = 0; first < n; first += TILE) {
-      this.sweepDiagonalTile(first);
+      const end = Math.min(first + TILE, n);
+      if (missesNone) for (let p = first; p < end; p++) this.columns.bringLongestTo(p, n);
+      this.sweepDiagonalTile(first, missesNone ? end : n);
       const counted = this.rotations;
-      this.sweepDiagonalTile(first + TILE);
+      this.sweepDiagonalTile(first + TILE, n);
       this.rotations = counted;
-      this.sweepTileRow(first, Math.min(first + TILE, n), first + TILE);
+      this.sweepTileRow(first, end, end);
     }
   }
 
@@ -66,11 +72,11 @@ export class JacobiSweeps {
     for (let j = 0; j < this.columns.a.cols; j++) this.columns.measure(j);
   }
 
-  private sweepDiagonalTile(first: number): void {
+  private sweepDiagonalTile(first: number, pivotEnd: number): void {
     const { columns } = this;
     const end = Math.min(first + TILE, columns.a.cols);
     for (let p = first; p < end; p++) {
-      columns.bringLongestTo(p);
+      columns.bringLongestTo(p, pivotEnd);
       columns.measure(p);
       // Column p is the longest, unless rounding says otherwise.
       this.rotateAgainst(p, p + 1, end, 1.000001);
