@@ -40,6 +40,7 @@ export function larfg(alpha: Scalar, x: Vector): Reflector {
 
 /** Replaces a vector by beta and the tail of its reflector, as factorizations store them, and returns tau. */
 export function makeReflector(x: Vector): Scalar {
+  if (x.length === 1 && im(x.get(0)) === 0) return ZERO;
   const { tau, beta } = larfg(x.get(0), x.from(1));
   x.set(0, scalar(beta));
   return tau;

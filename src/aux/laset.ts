@@ -12,7 +12,8 @@ export function laset(part: 'U' | 'L' | 'A', offDiagonal: Scalar, diagonal: Scal
 }
 
 export function setIdentity(a: Matrix): void {
-  laset('A', ZERO, ONE, a);
+  fill(a, ZERO);
+  for (let i = Math.min(a.rows, a.cols) - 1; i >= 0; i--) a.set(i, i, ONE);
 }
 
 export function clearBelowDiagonal(a: Matrix): void {

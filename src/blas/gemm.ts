@@ -1,10 +1,10 @@
 import { routine } from '../core/routine';
 import { type Scalar, WIDTH, ZERO, im, isOne, isZero, re } from '../core/scalar';
 import { mark, release } from '../core/scratch';
-import { GEMM_COLUMNS, GEMM_DEPTH, GEMM_ROWS } from '../core/tuning';
+import { GEMM_COLUMNS, GEMM_DEPTH } from '../core/tuning';
 import { type Matrix, type MatrixOperand, op } from '../core/views';
 import { clone, copy, fill } from '../kernels/copy';
-import { multiplyBlock } from '../kernels/product';
+import { multiplySlab } from '../kernels/product';
 import { scale, scaleReal } from '../kernels/vector';
 
 /** C = alpha A B + beta C, for views of any strides. C must not overlap A or B. */
@@ -20,10 +20,7 @@ export function gemm(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta: Sc
       const depth = Math.min(GEMM_DEPTH, a.cols - k);
       const start = mark();
       const slab = b.rowStride === WIDTH ? b.block(k, j, depth, width) : clone(b.block(k, j, depth, width));
-      for (let i = 0; i < c.rows; i += GEMM_ROWS) {
-        const height = Math.min(GEMM_ROWS, c.rows - i);
-        multiplyBlock(alpha, a.block(i, k, height, depth), slab, k > 0 || !isZero(beta), c.block(i, j, height, width));
-      }
+      multiplySlab(alpha, a.sliceColumns(k, k + depth), slab, k > 0 || !isZero(beta), c.sliceColumns(j, j + width));
       release(start);
     }
   }

@@ -10,7 +10,7 @@ export function hypot(x: number, y: number): number {
 
 /** |magnitude| with the sign of `sign`; -0 counts as negative, as in Fortran's SIGN. */
 export function copySign(magnitude: number, sign: number): number {
-  return sign < 0 || Object.is(sign, -0) ? -Math.abs(magnitude) : Math.abs(magnitude);
+  return sign < 0 || (sign === 0 && 1 / sign < 0) ? -Math.abs(magnitude) : Math.abs(magnitude);
 }
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));

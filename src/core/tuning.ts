@@ -25,3 +25,14 @@ export const TALL = 1.6;
 export const QUEUED_SWEEPS = 48;
 /** Singular vectors that a merge of divide and conquer forms at a time. */
 export const MERGE_COLUMNS = 256;
+
+/** The order of the triangles up to which the Jacobi method is the faster GSVD. */
+export const GSVD_CROSSOVER = 8;
+/** Columns of the reduction's two-sided product, and bytes of the rows of rotation sweeps, that make one thread's task. */
+export const TWO_SIDED_COLUMNS = 64;
+export const SWEEP_TASK_BYTES = 256;
+
+/** Up to this many elements, a matrix is updated faster by a plain loop than through the kernels' set-up. */
+export const TINY_MATRIX = 64;
+/** Up to this many elements, a loop that only moves or sums them costs no more than a call into WebAssembly. */
+export const SHORT_LOOP = 16;

@@ -22,14 +22,23 @@ function write(data: Reals, at: number, value: Scalar): void {
   if (COMPLEX) data[at + 1] = im(value);
 }
 
+/** Once any view has had an offset that the engine holds as a double, as after 0 * -1, every later one allocates a box. */
+function small(offset: number): number {
+  return (offset | 0) === offset ? offset | 0 : offset;
+}
+
 export class Vector<T = Scalar, Conjugated extends boolean = false> {
+  readonly offset: number;
+
   constructor(
     readonly data: Reals,
-    readonly offset: number,
+    offset: number,
     readonly length: number,
     readonly stride: number,
     readonly conjugated: Conjugated,
-  ) {}
+  ) {
+    this.offset = small(offset);
+  }
 
   get(i: number): T {
     return read(this.data, this.offset + i * this.stride, this.conjugated) as T;
@@ -62,9 +71,11 @@ export class Vector<T = Scalar, Conjugated extends boolean = false> {
 }
 
 export class Matrix<T = Scalar, Conjugated extends boolean = false> {
+  readonly offset: number;
+
   constructor(
     readonly data: Reals,
-    readonly offset: number,
+    offset: number,
     readonly rows: number,
     readonly cols: number,
     /** From one row to the next. */
@@ -72,7 +83,9 @@ export class Matrix<T = Scalar, Conjugated extends boolean = false> {
     /** From one column to the next. */
     readonly colStride: number,
     readonly conjugated: Conjugated,
-  ) {}
+  ) {
+    this.offset = small(offset);
+  }
 
   /** Where element (i, j) lies in `data`. */
   at(i: number, j: number): number {

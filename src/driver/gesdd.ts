@@ -1,18 +1,8 @@
-import { scratchRealMatrix } from '../core/real-scratch';
 import { routine } from '../core/routine';
-import { divideAndConquer } from '../lapack/bdsdc/divide';
-import type { Bidiagonal, Triplets } from '../lapack/bidiagonal/bidiagonal';
-import { solveByIteration } from '../lapack/bidiagonal/solve';
 import { dimensions } from '../lapack/qr/arguments';
+import { byDivideAndConquer } from '../lapack/svd/methods';
 import { singularValues, svdWorkSize } from './svd/arguments';
-import { svdInto, svdScratch } from './svd/dense';
-
-export function byDivideAndConquer(b: Bidiagonal, wantsU: boolean, wantsV: boolean): Triplets {
-  if (!wantsU && !wantsV) return { values: b.d, u: null, v: null, info: solveByIteration(b, [], []) };
-  const n = b.d.length;
-  const [u, v] = [scratchRealMatrix(n, n), scratchRealMatrix(n, n)];
-  return { values: b.d, u, v, info: divideAndConquer(b, u, v) };
-}
+import { svdInto, svdScratch } from '../lapack/svd/dense';
 
 function scratchFor(jobz: string, m: number, n: number): number {
   const order = jobz === 'N' ? 0 : Math.min(m, n);

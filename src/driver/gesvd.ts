@@ -1,26 +1,11 @@
-import { setIdentity } from '../aux/laset';
-import { real } from '../core/precision';
-import { scratchRealMatrix } from '../core/real-scratch';
 import { fragment, routine } from '../core/routine';
 import { scalar } from '../core/scalar';
-import type { Matrix, RealMatrix, RealVector } from '../core/views';
-import { type Bidiagonal, type Triplets, writeValues } from '../lapack/bidiagonal/bidiagonal';
-import { solveByIteration } from '../lapack/bidiagonal/solve';
+import type { Matrix, RealVector } from '../core/views';
+import { writeValues } from '../lapack/bidiagonal/bidiagonal';
 import { dimensions } from '../lapack/qr/arguments';
+import { byQrIteration } from '../lapack/svd/methods';
 import { singularValues, svdWorkSize } from './svd/arguments';
-import { type Outcome, svdInto, svdScratch } from './svd/dense';
-
-export function byQrIteration(b: Bidiagonal, wantsU: boolean, wantsV: boolean): Triplets {
-  const u = wantsU ? identity(b.d.length) : null;
-  const v = wantsV ? identity(b.d.length) : null;
-  return { values: b.d, u, v, info: solveByIteration(b, u ? [u] : [], v ? [v] : []) };
-}
-
-function identity(n: number): RealMatrix {
-  const a = scratchRealMatrix(n, n);
-  real(setIdentity)(a);
-  return a;
-}
+import { type Outcome, svdInto, svdScratch } from '../lapack/svd/dense';
 
 function gesvd(jobu: string, jobvt: string, a: Matrix, s: RealVector, u: Matrix | null, vt: Matrix | null): Outcome {
   return svdInto(a, s, jobu === 'O' ? 'A' : u, jobvt === 'O' ? 'A' : vt, byQrIteration);

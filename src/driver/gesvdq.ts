@@ -9,8 +9,8 @@ import type { Matrix, RealVector, Vector } from '../core/views';
 import { clone, copy, copyVector, fillVector } from '../kernels/copy';
 import { tallSizes } from '../lapack/jacobi/partial';
 import { scaledCondition } from '../lapack/qr/condition';
-import { byQrIteration } from './gesvd';
-import { denseSvd } from './svd/dense';
+import { byQrIteration } from '../lapack/svd/methods';
+import { denseSvd } from '../lapack/svd/dense';
 import { countAbove } from './svd/factored-values';
 import { precondition, restoreLeft, restoreRight } from './svd/preconditioner';
 

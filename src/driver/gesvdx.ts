@@ -3,7 +3,7 @@ import { bdsvdx } from '../lapack/bdsvdx';
 import { bounds, mostSelected, rangeFlag } from '../lapack/bdsvdx/selection';
 import { dimensions } from '../lapack/qr/arguments';
 import { svdWorkSize } from './svd/arguments';
-import { svdInto, svdScratch } from './svd/dense';
+import { svdInto, svdScratch } from '../lapack/svd/dense';
 
 function scratchFor(jobu: string, jobvt: string, m: number, n: number, selected: number): number {
   const reals = jobu === 'V' || jobvt === 'V' ? 2 * Math.min(m, n) * selected : 0;
@@ -84,7 +84,8 @@ routine(
   )
   .runs(({ range, a, vl, vu, il, iu, s, u, vt, iwork }) => {
     iwork.fill(0);
-    return svdInto(a, s, u, vt, (b, wantsU, wantsV, exponent) =>
-      bdsvdx(b, { range, vl, vu, il, iu }, wantsU || wantsV, exponent),
-    );
+    return svdInto(a, s, u, vt, {
+      findsAll: false,
+      solve: (b, wantsU, wantsV, exponent) => bdsvdx(b, { range, vl, vu, il, iu }, wantsU || wantsV, exponent),
+    });
   });

@@ -2,7 +2,7 @@
 import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
-import { onSimd, simd } from './simd';
+import { onSimd, paysOnSimd, simd } from './simd';
 import { copyUnrolled, unrollable } from './unrolled';
 
 interface Kernels {
@@ -40,8 +40,8 @@ export function copyVector(x: VectorOperand, y: Vector): void {
 /** B = A. */
 export function copy(a: MatrixOperand, b: Matrix): void {
   if (liesByRows(a) && liesByRows(b)) return copy(a.transposed(), b.transposed());
-  if (onSimd(a)) {
-    const sign = imaginarySign(a);
+  const sign = imaginarySign(a);
+  if (paysOnSimd(a, a.rows * a.cols)) {
     return simd<Kernels>().copy(
       a.rows,
       a.cols,
@@ -54,12 +54,19 @@ export function copy(a: MatrixOperand, b: Matrix): void {
       b.colStride,
     );
   }
-  for (let j = 0; j < a.cols; j++) copyVector(a.column(j), b.column(j));
+  const { data: from, rowStride: fromStep } = a;
+  const { data: to, rowStride: toStep } = b;
+  for (let col = 0; col < a.cols; col++) {
+    for (let n = a.rows, i = a.at(0, col), j = b.at(0, col); n > 0; n--, i += fromStep, j += toStep) {
+      to[j] = from[i];
+      if (COMPLEX) to[j + 1] = sign < 0 ? -from[i + 1] : from[i + 1];
+    }
+  }
 }
 
 export function fillVector(x: Vector, value: Scalar): void {
   const { data, stride, length } = x;
-  if (onSimd(x)) return simd<Kernels>().fill(length, 1, re(value), im(value), x.offset, stride, 0);
+  if (paysOnSimd(x, length)) return simd<Kernels>().fill(length, 1, re(value), im(value), x.offset, stride, 0);
   for (let n = length, i = x.offset; n > 0; n--, i += stride) {
     data[i] = re(value);
     if (COMPLEX) data[i + 1] = im(value);
@@ -68,8 +75,15 @@ export function fillVector(x: Vector, value: Scalar): void {
 
 export function fill(a: Matrix, value: Scalar): void {
   if (liesByRows(a)) return fill(a.transposed(), value);
-  if (onSimd(a)) return simd<Kernels>().fill(a.rows, a.cols, re(value), im(value), a.offset, a.rowStride, a.colStride);
-  for (let j = 0; j < a.cols; j++) fillVector(a.column(j), value);
+  const { data, rows, cols, rowStride } = a;
+  if (paysOnSimd(a, rows * cols))
+    return simd<Kernels>().fill(rows, cols, re(value), im(value), a.offset, rowStride, a.colStride);
+  for (let j = 0; j < cols; j++) {
+    for (let n = rows, i = a.at(0, j); n > 0; n--, i += rowStride) {
+      data[i] = re(value);
+      if (COMPLEX) data[i + 1] = im(value);
+    }
+  }
 }
 
 /** A contiguous copy in scratch. */

@@ -4,7 +4,7 @@ import { SINGLE } from '../core/precision';
 import { COMPLEX } from '../core/scalar';
 import type { MatrixOperand, VectorOperand } from '../core/views';
 import { liesByRows } from './copy';
-import { onSimd, simd } from './simd';
+import { onSimd, paysOnSimd, simd } from './simd';
 
 interface Kernels {
   sumOfSquares(n: number, x: number, xStride: number): number;
@@ -16,7 +16,9 @@ export const TRUSTED_SUM = 1e-280;
 
 /** The 2-norm, without needless overflow or underflow. */
 export function norm2(x: VectorOperand): number {
-  const sum = onSimd(x) ? simd<Kernels>().sumOfSquares(x.length, x.offset, x.stride) : sumOfScaledSquares(x, 1);
+  const sum = paysOnSimd(x, x.length)
+    ? simd<Kernels>().sumOfSquares(x.length, x.offset, x.stride)
+    : sumOfScaledSquares(x, 1);
   return SINGLE || (sum > TRUSTED_SUM && sum < Infinity) ? Math.sqrt(sum) : rescaledNorm2(x);
 }
 

@@ -1,64 +1,47 @@
-/** The matrix product of one cache-sized block. `assembly/product.ts` explains the method; the twins here follow it. */
+/** The matrix product in cache-sized blocks. `assembly/product.ts` explains the method; the twins here follow it. */
 import { REAL_BYTES, type Reals } from '../core/precision';
 import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { allocateReals, mark, release } from '../core/scratch';
+import { GEMM_ROWS } from '../core/tuning';
 import { type Matrix, type MatrixOperand, imaginarySign } from '../core/views';
-import { onSimd, simd } from './simd';
-
-interface Kernels {
-  pack(
-    rows: number,
-    depth: number,
-    re: number,
-    im: number,
-    a: number,
-    aRow: number,
-    aCol: number,
-    aSign: number,
-    bSign: number,
-    packed: number,
-  ): void;
-  multiply(
-    rows: number,
-    cols: number,
-    depth: number,
-    packed: number,
-    b: number,
-    bCol: number,
-    c: number,
-    cCol: number,
-    accumulate: boolean,
-    spare: number,
-  ): void;
-}
+import { threadsFor } from '../runtime/threads';
+import { onSimd, runTasks } from './simd';
 
 /** Reals in a column of a SIMD tile: two vectors. The twin's tile is four by four. */
 const TILE_HEIGHT = 32 / REAL_BYTES;
 
-/** C = alpha A B, or C += alpha A B. None is empty, and B and C have contiguous columns. */
-export function multiplyBlock(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, accumulate: boolean, c: Matrix): void {
-  const { rows, cols: depth } = a;
+/** Narrower parts of B than this are not worth packing A once more for another thread. */
+const LEAST_TASK_COLUMNS = 48;
+
+/** C = alpha A B, or C += alpha A B. None is empty, A is at most GEMM_DEPTH wide, and B and C have contiguous columns. */
+export function multiplySlab(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, accumulate: boolean, c: Matrix): void {
+  const { rows, cols } = c;
   const start = mark();
-  const spare = allocateReals(4 * TILE_HEIGHT);
-  const packed = allocateReals((rows * WIDTH + TILE_HEIGHT) * depth * WIDTH);
+  const threads = threadsFor(2 * WIDTH * WIDTH * rows * cols * a.cols);
+  const room = (4 * TILE_HEIGHT + (Math.min(rows, GEMM_ROWS) * WIDTH + TILE_HEIGHT) * a.cols * WIDTH + 15) & -16;
+  const scratch = allocateReals(threads * room);
   if (onSimd(c)) {
-    const kernels = simd<Kernels>();
-    kernels.pack(
-      rows,
-      depth,
-      re(alpha),
-      im(alpha),
-      a.offset,
-      a.rowStride,
-      a.colStride,
-      imaginarySign(a),
-      imaginarySign(b),
-      packed,
-    );
-    kernels.multiply(rows, c.cols, depth, packed, b.offset, b.colStride, c.offset, c.colStride, accumulate, spare);
+    const parts = Math.max(1, Math.min(threads, Math.floor(cols / LEAST_TASK_COLUMNS)));
+    const width = 4 * Math.ceil(cols / (4 * parts));
+    const calls = [];
+    for (let j = 0; j < cols; j += width) {
+      for (let i = 0; i < rows; i += GEMM_ROWS) {
+        // prettier-ignore
+        calls.push([
+          Math.min(GEMM_ROWS, rows - i), Math.min(width, cols - j), a.cols, re(alpha), im(alpha),
+          a.at(i, 0), a.rowStride, a.colStride, imaginarySign(a), b.at(0, j), b.colStride, imaginarySign(b),
+          c.at(i, j), c.colStride, Number(accumulate), scratch, room,
+        ]);
+      }
+    }
+    runTasks('multiplyBlock', threads, calls);
   } else {
-    pack(re(alpha), im(alpha), a, imaginarySign(b), packed);
-    multiply(packed, b, c, accumulate, spare);
+    const packed = scratch + 4 * TILE_HEIGHT;
+    for (let i = 0; i < rows; i += GEMM_ROWS) {
+      const end = Math.min(i + GEMM_ROWS, rows);
+      pack(re(alpha), im(alpha), a.sliceRows(i, end), imaginarySign(b), packed);
+      multiply(packed, b, c.sliceRows(i, end), accumulate, scratch);
+    }
   }
   release(start);
 }

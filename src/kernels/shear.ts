@@ -1,11 +1,14 @@
 /** The inner loops of one-sided Jacobi. They run millions of times, so they take no views and no complex objects. */
+import { REAL_BYTES } from '../core/precision';
 import { COMPLEX, WIDTH, im, re } from '../core/scalar';
+import { allocateReals, scratchIntegers } from '../core/scratch';
 import type { Matrix } from '../core/views';
 import { heap } from '../runtime/heap';
 import { onSimd, simd } from './simd';
 import { dot } from './vector';
 
 interface Kernels {
+  shearRun(n: number, x: number, partners: number, shears: number, count: number): void;
   shear(n: number, x: number, y: number, aRe: number, aIm: number, bRe: number, bIm: number): void;
   shearAndDot(
     n: number,
@@ -97,5 +100,45 @@ export class ColumnShears {
       this.shear(p, q, toP, toQ, wRe, wIm);
       this.dot(p, q + 1);
     }
+  }
+}
+
+/** Shears of one column with several others, on which nothing waits. They are applied together, in half the loads. */
+export class DeferredShears {
+  private readonly kernels: Kernels | null;
+  private readonly atOnce: ColumnShears;
+  private readonly partners: Int32Array;
+  private readonly partnersAddress: number;
+  private readonly shears: number;
+  private count = 0;
+
+  constructor(
+    private readonly a: Matrix,
+    most: number,
+  ) {
+    this.kernels = onSimd(a) ? simd<Kernels>() : null;
+    this.atOnce = new ColumnShears(a);
+    this.partners = scratchIntegers(most);
+    this.partnersAddress = this.partners.byteOffset | 0;
+    this.shears = allocateReals(6 * most);
+  }
+
+  /** As `ColumnShears.shear`, with the same p until the next `flush`. */
+  add(p: number, q: number, toP: number, toQ: number, wRe: number, wIm: number): void {
+    if (!this.kernels) return this.atOnce.shear(p, q, toP, toQ, wRe, wIm);
+    const { data } = this.a;
+    const at = this.shears + 6 * this.count;
+    this.partners[this.count++] = this.a.at(0, q) * REAL_BYTES;
+    data[at] = toP * wRe;
+    data[at + 1] = toQ * wRe;
+    if (!COMPLEX) return;
+    data[at + 3] = -(data[at + 2] = toP * wIm);
+    data[at + 4] = -(data[at + 5] = toQ * wIm);
+  }
+
+  flush(p: number): void {
+    if (this.count > 0)
+      this.kernels!.shearRun(this.a.rows, this.a.at(0, p), this.partnersAddress, this.shears, this.count);
+    this.count = 0;
   }
 }

@@ -1,23 +1,11 @@
 /** Sweeps of real rotations on the contiguous columns of a real matrix. Call it through `real`. */
 import { REAL_BYTES } from '../core/precision';
 import { allocateReals, mark, release } from '../core/scratch';
+import { SWEEP_TASK_BYTES } from '../core/tuning';
 import type { Matrix } from '../core/views';
-import { onSimd, simd } from './simd';
+import { threadsFor } from '../runtime/threads';
+import { onSimd, runTasks } from './simd';
 import { rotateReal } from './vector';
-
-interface Kernels {
-  applySweeps(
-    rows: number,
-    first: number,
-    last: number,
-    a: number,
-    aCol: number,
-    sweeps: number,
-    count: number,
-    rotations: number,
-    strip: number,
-  ): void;
-}
 
 export interface Sweeps {
   count: number;
@@ -34,8 +22,26 @@ export interface Sweeps {
 export function applySweeps({ count, table, rotations, first, last }: Sweeps, a: Matrix): void {
   if (onSimd(a)) {
     const start = mark();
-    const strip = allocateReals((last - first + 1) * (64 / REAL_BYTES));
-    simd<Kernels>().applySweeps(a.rows, first, last, a.offset, a.colStride, table.byteOffset, count, rotations, strip);
+    const room = (last - first + 1) * (64 / REAL_BYTES);
+    // As if the average sweep were half as long as the longest can be.
+    const threads = threadsFor(3 * a.rows * count * (last - first));
+    const strips = allocateReals(threads * room);
+    const height = threads > 1 ? SWEEP_TASK_BYTES / REAL_BYTES : a.rows;
+    const calls = [];
+    for (let i = 0; i < a.rows; i += height) {
+      calls.push([
+        Math.min(height, a.rows - i),
+        first,
+        last,
+        a.at(i, 0),
+        a.colStride,
+        table.byteOffset,
+        count,
+        rotations,
+        strips,
+      ]);
+    }
+    runTasks('applySweeps', threads, calls);
     return release(start);
   }
   for (let k = 0, at = rotations; k < 3 * count; k += 3) {

@@ -1,42 +1,33 @@
-import { MINUS_ONE, ONE, type Scalar, im, re } from '../core/scalar';
+import { MINUS_ONE, ONE, type Scalar, WIDTH, im, re } from '../core/scalar';
+import { mark, release, scratchMatrix } from '../core/scratch';
+import { TWO_SIDED_COLUMNS } from '../core/tuning';
 import type { Matrix, Vector } from '../core/views';
+import { threadsFor } from '../runtime/threads';
 import { addMatrixTimesVector } from './matrix-vector';
-import { onSimd, simd } from './simd';
+import { onSimd, runTasks } from './simd';
 import { axpy } from './vector';
-
-interface Kernels {
-  twoSidedProduct(
-    rows: number,
-    cols: number,
-    re: number,
-    im: number,
-    a: number,
-    aCol: number,
-    v: number,
-    y: number,
-    r: number,
-    w: number,
-  ): void;
-}
 
 /** y += alpha A^T conj(v), r -= y and w += A conj(r), in one pass over A. The columns and all vectors are contiguous. */
 export function twoSidedProduct(alpha: Scalar, a: Matrix, v: Vector, y: Vector, r: Vector, w: Vector): void {
-  if (onSimd(a)) {
-    const { rows, cols, offset, colStride } = a;
-    return simd<Kernels>().twoSidedProduct(
-      rows,
-      cols,
-      re(alpha),
-      im(alpha),
-      offset,
-      colStride,
-      v.offset,
-      y.offset,
-      r.offset,
-      w.offset,
-    );
-  }
+  if (onSimd(a)) return inGroups(alpha, a, v, y, r, w);
   addMatrixTimesVector(alpha, a.transposed(), v.conjugate(), y);
   axpy(MINUS_ONE, y, r);
   addMatrixTimesVector(ONE, a, r.conjugate(), w);
+}
+
+/** Each group of columns has a sum of its own, on one thread too, so that the bits do not depend on their number. */
+function inGroups(alpha: Scalar, a: Matrix, v: Vector, y: Vector, r: Vector, w: Vector): void {
+  const start = mark();
+  const sums = scratchMatrix(a.rows, Math.ceil(a.cols / TWO_SIDED_COLUMNS));
+  const calls = [];
+  for (let j = 0; j < a.cols; j += TWO_SIDED_COLUMNS) {
+    // prettier-ignore
+    calls.push([
+      a.rows, Math.min(TWO_SIDED_COLUMNS, a.cols - j), re(alpha), im(alpha), a.at(0, j), a.colStride,
+      v.offset, y.offset + j * WIDTH, r.offset + j * WIDTH, sums.at(0, calls.length),
+    ]);
+  }
+  runTasks('twoSidedProduct', threadsFor(4 * WIDTH * WIDTH * a.rows * a.cols), calls);
+  for (let k = 0; k < sums.cols; k++) axpy(ONE, sums.column(k), w);
+  release(start);
 }

@@ -3,7 +3,7 @@ import { COMPLEX, type Scalar, WIDTH, im, re, scalar } from '../core/scalar';
 import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { heap } from '../runtime/heap';
 import { axpyRun, dotRun } from './runs';
-import { onSimd, simd } from './simd';
+import { onSimd, paysOnSimd, simd } from './simd';
 import { scaleUnrolled, swapUnrolled, transformUnrolled, unrollable } from './unrolled';
 
 interface Kernels {
@@ -54,7 +54,7 @@ export function scale(alpha: Scalar, x: Vector): void {
 /** x *= factor. Like every scalar that a kernel gets, the factor must lie in the range of this precision. */
 export function scaleReal(factor: number, x: Vector): void {
   const { data, stride, length } = x;
-  if (onSimd(x)) return simd<Kernels>().scaleReal(length, factor, x.offset, stride);
+  if (paysOnSimd(x, length)) return simd<Kernels>().scaleReal(length, factor, x.offset, stride);
   const done = unrollable(length, stride, stride);
   if (done > 0) scaleUnrolled(done * WIDTH, factor, data, x.offset);
   for (let n = length - done, i = x.offset + done * WIDTH; n > 0; n--, i += stride) {

@@ -10,8 +10,7 @@ import { MINUS_ONE, ONE, type Scalar, ZERO, conj, div, isZero, mul, neg, re, sca
 import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { BIDIAGONAL_BLOCK, BIDIAGONAL_CROSSOVER } from '../core/tuning';
 import type { Matrix, RealVector, Vector } from '../core/views';
-import { clone, cloneVector, copy, copyVector, fillVector } from '../kernels/copy';
-import { reflect } from '../kernels/matrix-vector';
+import { clone, copy, copyVector, fillVector } from '../kernels/copy';
 import { largestPart } from '../kernels/norms';
 import { twoSidedProduct } from '../kernels/two-sided';
 import { axpy, scale } from '../kernels/vector';
@@ -36,12 +35,11 @@ export function bidiagonalize(a: Matrix, tauq: Vector, taup: Vector): void {
   }
 }
 
+/** The reflector of a row itself, not conjugated, has the conjugated vector and coefficient of the one that is wanted. */
 function reduceFirstRow(a: Matrix): Scalar {
-  const start = mark();
-  const row = cloneVector(a.row(0));
-  const tau = storeRowReflector(row, a.row(0));
-  if (!isZero(tau)) reflect(tau, row, a.from(1, 0).transposed());
-  release(start);
+  const row = a.row(0);
+  const tau = conj(makeReflector(row));
+  applyReflector(tau, row, a.from(1, 0).transposed());
   return tau;
 }
 

@@ -9,7 +9,8 @@ import { appliedColumns, multiplicationWork } from './qr/arguments';
 import { applySafely } from './qr/guards';
 import type { Side, Trans } from './qr/mirrors';
 
-function applyInBlocks(adjoint: boolean, a: MatrixOperand, tau: VectorOperand, c: Matrix): void {
+/** C = Q C or C = Q^H C, without a guard against overflow. */
+export function applyInBlocks(adjoint: boolean, a: MatrixOperand, tau: VectorOperand, c: Matrix): void {
   if (c.cols < QR_CROSSOVER || tau.length < 8) return applyOneByOne(adjoint, a, tau, c);
   const blocks = Math.ceil(tau.length / QR_BLOCK);
   for (let step = 0; step < blocks; step++) {

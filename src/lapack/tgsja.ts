@@ -1,35 +1,21 @@
-import { scaleByPowerOfTwo } from '../aux/lascl';
 import { setIdentity } from '../aux/laset';
 import { normalize } from '../aux/scaling';
 import { timesPowerOfTwo } from '../core/floats';
 import { routine } from '../core/routine';
 import { allFinite } from '../kernels/norms';
 import { sizes, toleranceChecks, tolerances, values } from './gsvd/arguments';
-import { MOST_CYCLES, makeRowsParallel, splitRows } from './gsvd/jacobi';
-import { type Core, type Exponents, type Pair, type Ranks, type Tolerances, type Values, coreOf } from './gsvd/pair';
-import { setStructuralValues } from './gsvd/values';
-
-/**
- * The GSVD of a core whose A and B have been scaled to about 1; the values are its own l. Returns the number of cycles.
- * Above MOST_CYCLES it has not converged. Either way A and B get back their true scale.
- */
-export function tgsja(core: Core, tolerances: Tolerances, exponents: Exponents, values: Values): number {
-  const cycles = makeRowsParallel(core, tolerances);
-  if (cycles <= MOST_CYCLES) {
-    splitRows(core, tolerances, exponents, values);
-  } else {
-    scaleByPowerOfTwo(core.a, exponents.a);
-    scaleByPowerOfTwo(core.b, exponents.b);
-  }
-  return cycles;
-}
+import { MOST_CYCLES, solveByJacobi } from './gsvd/jacobi';
+import { type Pair, type Ranks, type Values, coreOf } from './gsvd/pair';
+import { restoreScale, setStructuralValues } from './gsvd/values';
 
 function solveTriangularPair(pair: Pair, ranks: Ranks, tola: number, tolb: number, { alpha, beta }: Values): number {
   const core = coreOf(pair, ranks);
   const exponents = { a: normalize(core.a), b: normalize(core.b) };
   const scaled = { a: timesPowerOfTwo(tola, -exponents.a), b: timesPowerOfTwo(tolb, -exponents.b) };
   setStructuralValues({ alpha, beta }, ranks);
-  return tgsja(core, scaled, exponents, { alpha: alpha.from(ranks.k), beta: beta.from(ranks.k) });
+  const cycles = solveByJacobi(core, scaled, exponents, { alpha: alpha.from(ranks.k), beta: beta.from(ranks.k) });
+  if (cycles > MOST_CYCLES) restoreScale(core, exponents);
+  return cycles;
 }
 
 routine(

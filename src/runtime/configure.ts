@@ -6,7 +6,7 @@ export interface Configuration {
   backend?: 'auto' | 'js';
   /** Whether to fuse multiply-adds where the engine can (the default). With false, every machine gives the same bits. */
   fma?: boolean;
-  /** The most threads that one call may use, the calling thread included. */
+  /** The most threads that one call may use, the calling thread included. By default the cores, up to 8. */
   threads?: number;
 }
 

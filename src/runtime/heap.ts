@@ -24,6 +24,8 @@ interface Heap {
   fma: boolean;
   /** The kernels of each precision, once they are linked to `memory`. */
   kernels: (object | undefined)[];
+  /** Called when `memory` is given up. */
+  onReplace: (() => void) | null;
   f32: Float32Array;
   f64: Float64Array;
   i32: Int32Array;
@@ -33,6 +35,7 @@ export const heap: Heap = {
   memory: null,
   fma: false,
   kernels: [],
+  onReplace: null,
   f32: /* @__PURE__ */ new Float32Array(0),
   f64: /* @__PURE__ */ new Float64Array(0),
   i32: /* @__PURE__ */ new Int32Array(0),
@@ -74,7 +77,7 @@ export function recover(error: unknown): void {
 /** The address of `bytes` fresh bytes, aligned to 16. */
 export function allocate(bytes: number): number {
   const address = stack.top;
-  const top = address + Math.ceil(bytes / 16) * 16;
+  const top = address + bytes + (-bytes & 15);
   if (top > stack.touched) {
     stack.wanted = top;
     if (top > stack.capacity) throw EXHAUSTED;
@@ -134,6 +137,7 @@ function replace(capacity: number): boolean {
   } catch {
     return false;
   }
+  heap.onReplace?.();
   heap.memory = memory;
   stack.touched = 0;
   unlink();

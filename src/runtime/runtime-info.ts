@@ -1,4 +1,5 @@
 import { prepare, heap } from './heap';
+import { threadLimit } from './threads';
 
 export interface RuntimeInfo {
   /** Which kernels run. */
@@ -12,5 +13,5 @@ export interface RuntimeInfo {
 /** How the next call will run, given the engine and `configure`. */
 export function runtimeInfo(): RuntimeInfo {
   prepare();
-  return { backend: heap.memory ? 'wasm-simd' : 'js', fma: heap.fma, threads: 1 };
+  return { backend: heap.memory ? 'wasm-simd' : 'js', fma: heap.fma, threads: threadLimit() };
 }

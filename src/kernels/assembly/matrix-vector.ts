@@ -25,6 +25,7 @@ import {
   times,
   zero,
 } from './shared/lanes';
+import { fill } from './copy';
 import { axpy } from './vector';
 
 /** The two halves of the multiplier (re + i im) x, for the element at x; `sign` is that of what it will multiply. */
@@ -248,7 +249,7 @@ export function reflect(rows: i32, cols: i32, re: f64, im: f64, vAt: i32, aAt: i
   }
 }
 
-/** y += alpha A^T conj(v), r -= y and w += A conj(r), in one pass over A. All vectors are contiguous. */
+/** y += alpha A^T conj(v), r -= y and w = A conj(r), in one pass over A. All vectors are contiguous. */
 export function twoSidedProduct(
   rows: i32,
   cols: i32,
@@ -262,6 +263,7 @@ export function twoSidedProduct(
   wAt: i32,
 ): void {
   const width = COMPLEX ? 2 : 1;
+  fill(rows, 1, 0, 0, wAt, width, 0);
   for (; cols > 0; cols -= 4, aAt += 4 * aCol, yAt += 4 * width, rAt += 4 * width) {
     const group = min(4, cols),
       y = bytes(yAt),

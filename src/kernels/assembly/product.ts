@@ -33,8 +33,35 @@ function emit(to: i32, value: v128, timesI: v128, whole: bool): void {
   if (COMPLEX) put(to + 32, mul(timesI, crossed(value)), whole);
 }
 
+/** C = alpha A B, or C += alpha A B, for one block of A. Each thread has `room` reals for a tile and the packed block. */
+export function multiplyBlock(
+  rows: i32,
+  cols: i32,
+  depth: i32,
+  re: f64,
+  im: f64,
+  aAt: i32,
+  aRow: i32,
+  aCol: i32,
+  aSign: f64,
+  bAt: i32,
+  bCol: i32,
+  bSign: f64,
+  cAt: i32,
+  cCol: i32,
+  accumulate: bool,
+  scratchAt: i32,
+  room: i32,
+  thread: i32,
+): void {
+  const spareAt = scratchAt + thread * room,
+    packedAt = spareAt + 128 / REAL_BYTES;
+  pack(rows, depth, re, im, aAt, aRow, aCol, aSign, bSign, packedAt);
+  multiply(rows, cols, depth, packedAt, bAt, bCol, cAt, cCol, accumulate, spareAt);
+}
+
 /** Packs alpha A. bSign = -1 prepares it to multiply conj(B). */
-export function pack(
+function pack(
   rows: i32,
   depth: i32,
   re: f64,
@@ -99,7 +126,7 @@ function packLastPanel(
 }
 
 /** C = packed B, or C += packed B. `spareAt` is room for one tile, 128 bytes. */
-export function multiply(
+function multiply(
   rows: i32,
   cols: i32,
   depth: i32,

@@ -15,12 +15,13 @@ export function applySweeps(
   sweeps: i32,
   count: i32,
   rotationsAt: i32,
-  stripAt: i32,
+  stripsAt: i32,
+  thread: i32,
 ): void {
   if (COMPLEX) return;
   const cols = last - first + 1,
     ld = bytes(aCol),
-    strip = bytes(stripAt);
+    strip = bytes(stripsAt) + thread * cols * STRIP;
   let a = bytes(aAt + first * aCol);
   for (let rest = bytes(rows); rest > 0; rest -= STRIP, a += STRIP) {
     if (rest < STRIP) memory.fill(strip, 0, cols * STRIP);

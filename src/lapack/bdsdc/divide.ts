@@ -9,7 +9,7 @@ import { copyVector, fillVector } from '../../kernels/copy';
 import { type Bidiagonal, normalizeBidiagonal, scaleValues } from '../bidiagonal/bidiagonal';
 import { Givens } from '../bidiagonal/givens';
 import { qrIteration } from '../bidiagonal/qr-iteration';
-import { RotationQueue } from '../bidiagonal/rotation-queue';
+import { sideOf } from '../bidiagonal/side';
 import type { CompactForm } from './compact-form';
 import { merge } from './merge';
 
@@ -100,7 +100,8 @@ function recordLeaf(b: Bidiagonal, ends: RealMatrix, compact: CompactForm): bool
 
 function solveLeaf({ d, e }: Bidiagonal, u: RealMatrix, v: RealMatrix): boolean {
   const n = d.length;
-  const [left, right] = [new RotationQueue([u], n), new RotationQueue([v], n)];
+  const left = sideOf([u], n);
+  const right = sideOf([v], n);
   if (e.length < n) return qrIteration({ d, e }, left, right) === 0;
   // Rotations from the right empty the last column, and leave a lower bidiagonal matrix.
   const givens = new Givens();

@@ -50,7 +50,8 @@ export function scaleValues(x: Float64Array, k: number): void {
   if (k === 0) return;
   // A result that is subnormal must be rounded only by the second factor.
   const second = Math.max(-1022, Math.min(k, 1022));
-  const [factor, last] = [powerOfTwo(k - second), powerOfTwo(second)];
+  const factor = powerOfTwo(k - second);
+  const last = powerOfTwo(second);
   for (let i = 0; i < x.length; i++) x[i] = x[i] * factor * last;
 }
 

@@ -1,11 +1,11 @@
 /** Demmel and Kahan, "Accurate singular values of bidiagonal matrices". */
-import { las2 } from '../../aux/las2';
 import { lasv2 } from '../../aux/lasv2';
-import { exponent } from '../../core/floats';
-import { EPS } from '../../core/precision';
+import { exponent, hypot } from '../../core/floats';
+import { EPS, real } from '../../core/precision';
+import { scaleReal, swap } from '../../kernels/vector';
 import { type Bidiagonal, estimateSmallest, largestElement, scaleBidiagonal } from './bidiagonal';
 import { type Chase, shiftedSweep, zeroShiftSweep } from './qr-sweeps';
-import type { RotationQueue } from './rotation-queue';
+import type { Side } from './side';
 
 /** The relative change of a singular value that a deflation may cause. */
 const TOLERANCE = 8 * EPS;
@@ -16,12 +16,11 @@ const PATIENCE = 30;
  * Makes d the singular values, in decreasing order and to high relative accuracy, and turns the vectors along.
  * Returns the number of elements of e that did not reach zero.
  */
-export function qrIteration(b: Bidiagonal, left: RotationQueue, right: RotationQueue): number {
-  // At 2^400 squares are still finite, and all that matters is far from underflow.
-  const largest = largestElement(b);
-  const k = largest === 0 ? 0 : largest > 1e306 ? -8 : Math.max(0, 400 - exponent(largest));
+export function qrIteration(b: Bidiagonal, left: Side, right: Side): number {
+  const smallest = estimateSmallest(b);
+  const k = safeExponent(largestElement(b), smallest);
   scaleBidiagonal(b, k);
-  const converged = diagonalize(b, left, right);
+  const converged = diagonalize(b, k === 0 ? smallest : estimateSmallest(b), left, right);
   scaleBidiagonal(b, -k);
   left.flush();
   right.flush();
@@ -30,10 +29,16 @@ export function qrIteration(b: Bidiagonal, left: RotationQueue, right: RotationQ
   return 0;
 }
 
-function diagonalize(b: Bidiagonal, left: RotationQueue, right: RotationQueue): boolean {
+/** At 2^400 squares are still finite, and all that matters is far from underflow. Most matrices need no scaling. */
+function safeExponent(largest: number, smallest: number): number {
+  if (largest > 1e306) return -8;
+  return largest === 0 || smallest > 1e-100 ? 0 : Math.max(0, 400 - exponent(largest));
+}
+
+function diagonalize(b: Bidiagonal, smallestOfAll: number, left: Side, right: Side): boolean {
   const { d, e } = b;
   const n = d.length;
-  const negligible = Math.max((TOLERANCE * estimateSmallest(b)) / Math.sqrt(n), 1e-305);
+  const negligible = Math.max((TOLERANCE * smallestOfAll) / Math.sqrt(n), 1e-305);
   let downwards = true;
   let previousFirst = n;
   for (let last = n - 1, budget = PATIENCE * n * n; last > 0;) {
@@ -83,11 +88,15 @@ function deflateOrEstimate({ d, e }: Bidiagonal, { head, tail, step, behind }: C
   return -1;
 }
 
+/** The smaller value of the block at the tail. Only well-conditioned blocks are shifted, so it may cancel. */
 function wilkinsonShift({ d, e }: Bidiagonal, { tail, step, behind }: Chase): number {
-  return las2(d[tail - step], e[tail - step + behind], d[tail]).ssmin;
+  const f = Math.abs(d[tail - step]);
+  const g = e[tail - step + behind];
+  const h = Math.abs(d[tail]);
+  return (hypot(f + h, g) - hypot(f - h, g)) / 2;
 }
 
-function solveTwoByTwo({ d, e }: Bidiagonal, i: number, left: RotationQueue, right: RotationQueue): void {
+function solveTwoByTwo({ d, e }: Bidiagonal, i: number, left: Side, right: Side): void {
   const { ssmin, ssmax, csl, snl, csr, snr } = lasv2(d[i], e[i], d[i + 1]);
   d[i] = ssmax;
   d[i + 1] = ssmin;
@@ -99,9 +108,9 @@ function solveTwoByTwo({ d, e }: Bidiagonal, i: number, left: RotationQueue, rig
 }
 
 /** A selection sort, which moves each vector at most once. */
-function sortAsSingularValues(d: Float64Array, left: RotationQueue, right: RotationQueue): void {
+function sortAsSingularValues(d: Float64Array, left: Side, right: Side): void {
   for (let i = 0; i < d.length; i++) {
-    if (d[i] < 0) right.negate(i);
+    if (d[i] < 0) for (const vectors of right.targets) real(scaleReal)(-1, vectors.column(i));
     d[i] = Math.abs(d[i]);
   }
   for (let i = 0; i < d.length; i++) {
@@ -111,7 +120,11 @@ function sortAsSingularValues(d: Float64Array, left: RotationQueue, right: Rotat
     const value = d[largest];
     d[largest] = d[i];
     d[i] = value;
-    left.exchange(i, largest);
-    right.exchange(i, largest);
+    exchangeColumns(left, i, largest);
+    exchangeColumns(right, i, largest);
   }
+}
+
+function exchangeColumns({ targets }: Side, i: number, j: number): void {
+  for (const vectors of targets) real(swap)(vectors.column(i), vectors.column(j));
 }

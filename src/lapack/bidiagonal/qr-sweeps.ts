@@ -2,7 +2,7 @@
 import { copySign } from '../../core/floats';
 import type { Bidiagonal } from './bidiagonal';
 import { Givens } from './givens';
-import type { RotationQueue } from './rotation-queue';
+import type { Side } from './side';
 
 /**
  * A block as a sweep meets it: from d[head] in steps of 1 or -1. Going up is going down on the transpose with its order
@@ -13,8 +13,8 @@ export interface Chase {
   tail: number;
   step: number;
   behind: number;
-  left: RotationQueue;
-  right: RotationQueue;
+  left: Side;
+  right: Side;
 }
 
 const fromRight = /* @__PURE__ */ new Givens();

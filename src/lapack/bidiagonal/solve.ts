@@ -3,7 +3,7 @@ import type { RealMatrix } from '../../core/views';
 import type { Bidiagonal } from './bidiagonal';
 import { dqds } from './dqds';
 import { qrIteration } from './qr-iteration';
-import { RotationQueue } from './rotation-queue';
+import { sideOf } from './side';
 
 /**
  * B = Q S P^T, to high relative accuracy: d becomes S, each of `left` is multiplied by Q and each of `right` by P.
@@ -13,9 +13,7 @@ export function solveByIteration(b: Bidiagonal, left: RealMatrix[], right: RealM
   const start = mark();
   const n = b.d.length;
   const info =
-    left.length + right.length === 0 && solveBlocksByDqds(b)
-      ? 0
-      : qrIteration(b, new RotationQueue(left, n), new RotationQueue(right, n));
+    left.length + right.length === 0 && solveBlocksByDqds(b) ? 0 : qrIteration(b, sideOf(left, n), sideOf(right, n));
   release(start);
   return info;
 }

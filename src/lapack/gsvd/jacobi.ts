@@ -12,8 +12,19 @@ import { finishRow } from './values';
 
 export const MOST_CYCLES = 40;
 
-/** Rotates until each row of A is parallel to that of B. Returns the cycles that took, or more than MOST_CYCLES. */
-export function makeRowsParallel(core: Core, tolerances: Tolerances): number {
+/**
+ * The GSVD of a core whose A and B have been scaled to about 1. Returns the number of cycles. Above MOST_CYCLES it has not
+ * converged, and the core is an equivalent one.
+ */
+export function solveByJacobi(core: Core, tolerances: Tolerances, exponents: Exponents, values: Values): number {
+  // Without rows of A nothing needs rotating; the reference then counts its two idle cycles.
+  const cycles = core.a.rows > 0 ? makeRowsParallel(core, tolerances) : 2;
+  if (cycles <= MOST_CYCLES) splitRows(core, tolerances, exponents, values);
+  return cycles;
+}
+
+/** Rotates until each row of A is parallel to that of B. */
+function makeRowsParallel(core: Core, tolerances: Tolerances): number {
   makeDiagonalReal(core.a, core.u);
   makeDiagonalReal(core.b, core.v);
   let secondChance = true;
@@ -133,7 +144,7 @@ function distance(y: Vector, factor: Scalar, x: Vector): number {
 }
 
 /** Reads the values off parallel rows. Leaves R in A and D2 R in B, both at their true scale. */
-export function splitRows({ a, b, u, v }: Core, tolerances: Tolerances, exponents: Exponents, values: Values): void {
+function splitRows({ a, b, u, v }: Core, tolerances: Tolerances, exponents: Exponents, values: Values): void {
   for (let i = 0; i < a.rows; i++) {
     const [rowOfA, rowOfB] = [a.row(i, i), b.row(i, i)];
     const { direction, factor } = proportion(rowOfA, rowOfB, tolerances)!;

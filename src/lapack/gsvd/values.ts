@@ -4,7 +4,7 @@ import { exponent, hypot, timesPowerOfTwo } from '../../core/floats';
 import type { Vector } from '../../core/views';
 import { copyVector } from '../../kernels/copy';
 import { scaleReal } from '../../kernels/vector';
-import type { Exponents, Ranks, Values } from './pair';
+import type { Core, Exponents, Ranks, Values } from './pair';
 
 /** (1, 0) k times, (0, 1) l times, then zeros: final, except for the rows that the core of A has. */
 export function setStructuralValues({ alpha, beta }: Values, { k, l }: Ranks): void {
@@ -37,6 +37,12 @@ export function finishRow(
   scaleReal(s, rowOfB);
   scaleByPowerOfTwo(rowOfB.asColumn(), exponents.b);
   return { alpha: x / length, beta: y / length };
+}
+
+/** For a core on which no method converged. */
+export function restoreScale({ a, b }: Core, exponents: Exponents): void {
+  scaleByPowerOfTwo(a, exponents.a);
+  scaleByPowerOfTwo(b, exponents.b);
 }
 
 function magnitude(x: number, k: number): number {

@@ -1,5 +1,5 @@
 import { COMPLEX } from '../../core/scalar';
-import { ColumnShears } from '../../kernels/shear';
+import { ColumnShears, DeferredShears } from '../../kernels/shear';
 import type { ScaledColumns } from './columns';
 
 /** Columns in a tile. The reference's, since users compare gsvj0 and gsvj1 with it sweep by sweep. */
@@ -12,7 +12,7 @@ export class JacobiSweeps {
   private tangentSquared = NaN;
   private rotations = 0;
   private readonly ofA: ColumnShears;
-  private readonly ofV: ColumnShears | null;
+  private readonly ofV: DeferredShears | null;
 
   /** Columns are rotated if the cosine of their angle is above the tolerance. */
   constructor(
@@ -20,7 +20,7 @@ export class JacobiSweeps {
     private readonly tolerance: number,
   ) {
     this.ofA = new ColumnShears(columns.a);
-    this.ofV = columns.v && new ColumnShears(columns.v);
+    this.ofV = columns.v && new DeferredShears(columns.v, TILE);
   }
 
   get largestCosine(): number {
@@ -123,7 +123,7 @@ export class JacobiSweeps {
       if (hasProduct) ofA.shearAndDot(p, q, grows ? toLong : -slope, grows ? -slope : toLong, re, im);
       else ofA.shear(p, q, grows ? toLong : -slope, grows ? -slope : toLong, re, im);
       const turn = grows ? ratio * slope : -ratio * slope;
-      ofV?.shear(p, q, turn * balance, -turn / balance, re, im);
+      ofV?.add(p, q, turn * balance, -turn / balance, re, im);
 
       const tangentSquared = toLong * slope * product;
       const cosine = 1 / Math.sqrt(1 + tangentSquared);
@@ -133,17 +133,17 @@ export class JacobiSweeps {
       cosines[q] *= cosine;
       squares[long] = (squares[long] + toLong * product) * (1 + tangentSquared);
       squares[short] = (squares[short] - slope * product) * (1 + tangentSquared);
-      this.keepInRange(q);
-      if (this.keepInRange(p)) hasProduct = false;
+      if (!hasDrifted(squares[p], cosines[p]) && !hasDrifted(squares[q], cosines[q])) continue;
+      ofV?.flush(p);
+      for (const j of [p, q]) if (hasDrifted(squares[j], cosines[j])) columns.rescale(j);
+      hasProduct = false;
     }
+    ofV?.flush(p);
   }
+}
 
-  /** Rescales a column that has drifted far from unit size, or whose updated norm has cancelled. */
-  private keepInRange(j: number): boolean {
-    const { squares, cosines } = this.columns;
-    const size = squares[j] * cosines[j] * cosines[j];
-    if (size > 1e-3 && cosines[j] > 1e-3 && size < 1e9) return false;
-    this.columns.rescale(j);
-    return true;
-  }
+/** Whether a stored column is far from unit size, or its updated norm has cancelled. */
+function hasDrifted(square: number, cosine: number): boolean {
+  const size = square * cosine * cosine;
+  return !(size > 1e-3 && cosine > 1e-3 && size < 1e9);
 }

@@ -1,25 +1,56 @@
 import { type Reals, real } from '../../core/precision';
 import { scratchIntegers, scratchRealVector } from '../../core/real-scratch';
-import { QUEUED_SWEEPS } from '../../core/tuning';
+import { QUEUED_SWEEPS, TINY_MATRIX } from '../../core/tuning';
 import type { RealMatrix } from '../../core/views';
 import { type Sweeps, applySweeps } from '../../kernels/sweeps';
-import { scaleReal, swap } from '../../kernels/vector';
+import { rotateTiny } from '../../kernels/tiny';
 
-/**
- * The vectors of one side of a bidiagonal matrix: the contiguous columns of any number of matrices. Rotations wait here
- * until there are enough to apply them in cache.
- */
-export class RotationQueue {
+/** The vectors of one side of a bidiagonal matrix: the contiguous columns of any number of matrices. */
+export interface Side {
+  readonly targets: RealMatrix[];
+  /** Announces `length` rotations, of columns head and head + step, then head + step and head + 2 step, and so on. */
+  begin(head: number, step: number, length: number): void;
+  push(c: number, s: number): void;
+  /** Brings the vectors up to date. */
+  flush(): void;
+}
+
+export function sideOf(targets: RealMatrix[], order: number): Side {
+  const isTiny = targets.length === 0 || (targets.length === 1 && targets[0].rows * order <= TINY_MATRIX);
+  return isTiny ? new TinySide(targets) : new QueuedSide(targets, order);
+}
+
+/** Rotates at once, in the time that the next rotation waits for its square root. */
+class TinySide implements Side {
+  private column = 0;
+  private step = 0;
+
+  constructor(readonly targets: RealMatrix[]) {}
+
+  begin(head: number, step: number): void {
+    this.column = head;
+    this.step = step;
+  }
+
+  push(c: number, s: number): void {
+    if (this.targets.length > 0) real(rotateTiny)(this.targets[0], this.column, (this.column += this.step), c, s);
+  }
+
+  flush(): void {}
+}
+
+/** Rotations wait here until there are enough to apply them in cache. */
+class QueuedSide implements Side {
   private readonly sweeps: Sweeps;
   private readonly data: Reals;
   private readonly end: number;
   private next: number;
 
   constructor(
-    private readonly targets: RealMatrix[],
+    readonly targets: RealMatrix[],
     order: number,
   ) {
-    const room = scratchRealVector(2 * order * (targets.length > 0 ? QUEUED_SWEEPS : 1));
+    const room = scratchRealVector(2 * order * QUEUED_SWEEPS);
     const table = scratchIntegers(3 * 4 * QUEUED_SWEEPS);
     this.sweeps = { count: 0, table, rotations: room.offset, first: 0, last: 0 };
     this.data = room.data;
@@ -27,7 +58,6 @@ export class RotationQueue {
     this.end = room.offset + room.length;
   }
 
-  /** Announces `length` rotations, of columns head and head + step, then head + step and head + 2 step, and so on. */
   begin(head: number, step: number, length: number): void {
     const { sweeps } = this;
     if (this.next + 2 * length > this.end || 3 * sweeps.count === sweeps.table.length) this.flush();
@@ -50,15 +80,5 @@ export class RotationQueue {
     for (const target of this.targets) real(applySweeps)(this.sweeps, target);
     this.sweeps.count = 0;
     this.next = this.sweeps.rotations;
-  }
-
-  negate(j: number): void {
-    this.flush();
-    for (const target of this.targets) real(scaleReal)(-1, target.column(j));
-  }
-
-  exchange(i: number, j: number): void {
-    this.flush();
-    for (const target of this.targets) real(swap)(target.column(i), target.column(j));
   }
 }

@@ -2,25 +2,24 @@
 import { clearBelowDiagonal, setIdentity } from '../../aux/laset';
 import { moderate } from '../../aux/scaling';
 import { real } from '../../core/precision';
-import { realPart } from '../../core/real-parts';
+import { partsAsRows, realPart } from '../../core/real-parts';
 import { COMPLEX, re } from '../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../core/scratch';
-import { TALL } from '../../core/tuning';
+import { TALL, TINY_MATRIX } from '../../core/tuning';
 import type { Matrix, RealMatrix, RealVector } from '../../core/views';
 import { clone, copy } from '../../kernels/copy';
-import {
-  type Bidiagonal,
-  type Triplets,
-  scaleValues,
-  scratchBidiagonal,
-  writeValues,
-} from '../../lapack/bidiagonal/bidiagonal';
-import { bidiagonalize } from '../../lapack/gebrd';
-import { geqrf } from '../../lapack/geqrf';
-import { ormqr } from '../../lapack/ormqr';
+import { type Bidiagonal, type Triplets, scaleValues, scratchBidiagonal, writeValues } from '../bidiagonal/bidiagonal';
+import { solveByIteration } from '../bidiagonal/solve';
+import { bidiagonalize } from '../gebrd';
+import { geqrf } from '../geqrf';
+import { applyInBlocks } from '../ormqr';
+import { reduceTiny } from './tiny';
 
-/** Solves B, which it may destroy. The true matrix is 2^exponent B. */
-export type BidiagonalMethod = (b: Bidiagonal, wantsU: boolean, wantsV: boolean, exponent: number) => Triplets;
+export interface BidiagonalMethod {
+  findsAll: boolean;
+  /** Solves B, which it may destroy. The true matrix is 2^exponent B. */
+  solve(b: Bidiagonal, wantsU: boolean, wantsV: boolean, exponent: number): Triplets;
+}
 
 export interface Outcome {
   /** The number of values that the method selected. */
@@ -46,6 +45,12 @@ export function denseSvd(
   if (v) setIdentity(v);
   if (a.cols === 0) return { ns: 0, info: 0, unconverged: new Float64Array(0) };
   const exponent = moderate(a);
+  if (method.findsAll && a.rows * a.cols <= TINY_MATRIX) {
+    // At this size every such method comes down to QR iteration, which can just as well turn the vectors of A.
+    const b = reduceTiny(a, u, v);
+    const info = solveByIteration(b, u ? [partsAsRows(u)] : [], v ? [partsAsRows(v)] : []);
+    return conclude(b.d, b.e, info, exponent, s);
+  }
   if (a.rows < TALL * a.cols) return throughBidiagonal(a, exponent, s, u, v, method);
 
   const tau = scratchVector(a.cols);
@@ -53,7 +58,7 @@ export function denseSvd(
   const r = clone(a.sliceRows(0, a.cols));
   clearBelowDiagonal(r);
   const outcome = throughBidiagonal(r, exponent, s, u && u.block(0, 0, a.cols, Math.min(u.cols, a.cols)), v, method);
-  if (u) ormqr('L', 'N', a, tau, computedColumns(u, outcome.ns, a.cols));
+  if (u) applyInBlocks(false, a, tau, computedColumns(u, outcome.ns, a.cols));
   return outcome;
 }
 
@@ -67,20 +72,31 @@ function throughBidiagonal(
   method: BidiagonalMethod,
 ): Outcome {
   const n = a.cols;
-  const [tauq, taup] = [scratchVector(n), scratchVector(n)];
+  const tauq = scratchVector(n);
+  const taup = scratchVector(n);
   bidiagonalize(a, tauq, taup);
   const b = scratchBidiagonal(n);
   for (let i = 0; i < n; i++) b.d[i] = re(a.get(i, i));
   for (let i = 1; i < n; i++) b.e[i - 1] = re(a.get(i - 1, i));
 
-  const triplets = method(b, u !== null, v !== null, exponent);
-  const ns = triplets.values.length;
-  scaleValues(triplets.values, exponent);
-  scaleValues(b.e, exponent);
-  writeValues(triplets.values, s);
-  if (u) ormqr('L', 'N', a, tauq, embed(triplets.u!, u));
-  if (v) ormqr('L', 'N', a.block(0, 1, n, n - 1).adjoint(), taup.slice(0, n - 1), embed(triplets.v!, v).from(1, 0));
-  return { ns, info: triplets.info, unconverged: b.e };
+  const triplets = method.solve(b, u !== null, v !== null, exponent);
+  if (u) applyInBlocks(false, a, tauq, embed(triplets.u!, u));
+  if (v)
+    applyInBlocks(false, a.block(0, 1, n, n - 1).adjoint(), taup.slice(0, n - 1), embed(triplets.v!, v).from(1, 0));
+  return conclude(triplets.values, b.e, triplets.info, exponent, s);
+}
+
+function conclude(
+  values: Float64Array,
+  unconverged: Float64Array,
+  info: number,
+  exponent: number,
+  s: RealVector,
+): Outcome {
+  scaleValues(values, exponent);
+  scaleValues(unconverged, exponent);
+  writeValues(values, s);
+  return { ns: values.length, info, unconverged };
 }
 
 function embed(vectors: RealMatrix, factor: Matrix): Matrix {

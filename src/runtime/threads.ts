@@ -1,0 +1,203 @@
+/**
+ * Runs independent calls of one kernel on Node's worker threads, behind a synchronous call.
+ *
+ * Every thread, the calling one too, takes tasks from one range until none is left. So a worker that is still
+ * starting, or never does, delays nothing; and since a task's result does not depend on who runs it, neither do the bits.
+ * Odd threads take from the far end, so that from call to call a thread mostly meets the data that its cache holds.
+ */
+import { isShared } from './engine';
+import { heap } from './heap';
+import { type Binary, compile } from './link';
+import { settings } from './settings';
+
+interface Worker {
+  postMessage(message: unknown): void;
+  on(event: string, listener: () => void): void;
+  unref(): void;
+}
+
+interface NodeModules {
+  'node:os': { availableParallelism(): number };
+  'node:worker_threads': { Worker: new (source: string, options: object) => Worker };
+}
+
+/** Without an import, which a bundler for browsers would try to follow. */
+function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: Name): NodeModules[Name] } };
+  return process?.getBuiltinModule?.(name);
+}
+
+const MOST_BY_DEFAULT = 8;
+const MOST = 64;
+/** Floating-point operations for which it pays to use workers that are awake, to wake them, and in sum to start them. */
+const WORTH_SHARING = 5e5;
+const WORTH_WAKING = 3e6;
+const WORTH_STARTING = 2e8;
+/** The smaller jobs that are shared after a large one. Without a limit, a run of them would keep the workers spinning. */
+const FOLLOWERS = 32;
+/** Tasks at a time, and the numbers of one: its length and its arguments. */
+const BATCH = 256;
+const TASK = 24;
+/** Polls before a thread sleeps: about 0.1 ms. */
+const SPINS = 30000;
+/** No task takes this many milliseconds, unless its thread has died. */
+const PATIENCE = 600000;
+
+// The cells of the shared state. UNCLAIMED is 65536 times the first open task plus their number, or else 0.
+const UNCLAIMED = 0;
+const UNFINISHED = 16;
+const SLEEPERS = 32;
+const ALLOWED = 33;
+const FAILED = 34;
+const KERNEL = 35;
+
+/** A string, which no bundler or coverage tool rewrites. A kernel's last argument is the number of its thread. */
+const WORKER = `
+const { parentPort, receiveMessageOnPort, workerData } = process.getBuiltinModule('node:worker_threads');
+const { memory, state, tasks, thread } = workerData;
+const kernels = [];
+function run(task) {
+  while (!kernels[state[${KERNEL}]]) {
+    const { module, name } = receiveMessageOnPort(parentPort).message;
+    kernels.push(new WebAssembly.Instance(module, { env: { memory } }).exports[name]);
+  }
+  const args = [];
+  for (let i = 1, at = task * ${TASK}; i <= tasks[at]; i++) args.push(tasks[at + i]);
+  kernels[state[${KERNEL}]](...args, thread);
+}
+for (let idle = 0, allowed; (allowed = Atomics.load(state, ${ALLOWED})) > 0; ) {
+  const left = Atomics.load(state, ${UNCLAIMED});
+  if (thread >= allowed) {
+    Atomics.wait(state, ${ALLOWED}, allowed);
+  } else if (left > 0) {
+    const count = left & 65535;
+    const rest = count === 1 ? 0 : thread % 2 ? left - 1 : left + 65535;
+    if (Atomics.compareExchange(state, ${UNCLAIMED}, left, rest) !== left) continue;
+    try { run((left >> 16) + (thread % 2 ? count - 1 : 0)); } catch { Atomics.store(state, ${FAILED}, 1); }
+    if (Atomics.sub(state, ${UNFINISHED}, 1) === 1) Atomics.notify(state, ${UNFINISHED});
+    idle = 0;
+  } else if (++idle > ${SPINS}) {
+    Atomics.add(state, ${SLEEPERS}, 1);
+    Atomics.wait(state, ${UNCLAIMED}, 0);
+    Atomics.sub(state, ${SLEEPERS}, 1);
+    idle = 0;
+  }
+}`;
+
+interface Pool {
+  workers: Worker[];
+  /** Every kernel that the workers have been sent, in order. */
+  kernels: { module: WebAssembly.Module; name: string }[];
+  state: Int32Array;
+  tasks: Float64Array;
+}
+
+let pool: Pool | null = null;
+let cores: number | undefined;
+let canStart = true;
+let workSoFar = 0;
+let followersLeft = 0;
+
+/** The most threads that a call may use. */
+export function threadLimit(): number {
+  if (!canStart || !heap.memory || !isShared(heap.memory)) return 1;
+  cores ??= nodeModule('node:os')?.availableParallelism() ?? 0;
+  return cores === 0 ? 1 : Math.min(settings.threads || Math.min(cores, MOST_BY_DEFAULT), MOST);
+}
+
+/** How many threads may take part in work of so many operations, each with scratch of its own. Starts workers when due. */
+export function threadsFor(operations: number): number {
+  if (operations < WORTH_SHARING || settings.threads === 1) return 1;
+  if (operations < WORTH_WAKING && !(pool && Atomics.load(pool.state, SLEEPERS) === 0 && followersLeft-- > 0)) return 1;
+  if (operations >= WORTH_WAKING) followersLeft = FOLLOWERS;
+  const limit = threadLimit();
+  if (limit === 1 || (workSoFar += operations) < WORTH_STARTING) return 1;
+  pool ??= createPool();
+  while (canStart && pool.workers.length + 1 < limit) startWorker(pool);
+  if (Atomics.exchange(pool.state, ALLOWED, limit) !== limit) Atomics.notify(pool.state, ALLOWED);
+  return pool.workers.length + 1;
+}
+
+function createPool(): Pool {
+  const state = new Int32Array(new SharedArrayBuffer(256));
+  state[ALLOWED] = 1;
+  heap.onReplace = stopWorkers;
+  return { workers: [], kernels: [], state, tasks: new Float64Array(new SharedArrayBuffer(8 * BATCH * TASK)) };
+}
+
+function startWorker({ workers, kernels, state, tasks }: Pool): void {
+  try {
+    const workerData = { memory: heap.memory, state, tasks, thread: workers.length + 1 };
+    // The process's own flags and preloads are not meant for this script.
+    const worker = new (nodeModule('node:worker_threads')!.Worker)(WORKER, {
+      eval: true,
+      workerData,
+      execArgv: [],
+      env: {},
+    });
+    worker.on('error', () => (canStart = false));
+    worker.unref();
+    for (const kernel of kernels) worker.postMessage(kernel);
+    workers.push(worker);
+  } catch {
+    canStart = false;
+  }
+}
+
+/** They end, and let go of the memory that they were started with. */
+function stopWorkers(): void {
+  if (!pool) return;
+  Atomics.store(pool.state, ALLOWED, 0);
+  Atomics.store(pool.state, UNCLAIMED, -1);
+  for (const cell of [ALLOWED, UNCLAIMED]) Atomics.notify(pool.state, cell);
+  pool = null;
+  workSoFar = 0;
+}
+
+type Kernel = (...args: number[]) => void;
+
+/** Calls a kernel with each list of arguments, on all threads. `threadsFor` must have allowed more than one. */
+export function runOnThreads(binary: Binary, name: string, kernel: Kernel, calls: number[][]): void {
+  const { workers, kernels, state, tasks } = pool!;
+  const module = compile(binary, true);
+  let index = kernels.findIndex((known) => known.module === module && known.name === name);
+  if (index < 0) {
+    index = kernels.push({ module, name }) - 1;
+    for (const worker of workers) worker.postMessage(kernels[index]);
+  }
+  state[KERNEL] = index;
+
+  for (let first = 0; first < calls.length; first += BATCH) {
+    const count = Math.min(BATCH, calls.length - first);
+    for (let task = 0; task < count; task++) {
+      const args = calls[first + task];
+      tasks[task * TASK] = args.length;
+      for (let i = 0; i < args.length; i++) tasks[task * TASK + 1 + i] = args[i];
+    }
+    Atomics.store(state, UNFINISHED, count);
+    Atomics.store(state, UNCLAIMED, count);
+    if (Atomics.load(state, SLEEPERS) > 0) Atomics.notify(state, UNCLAIMED);
+    try {
+      for (let left; (left = Atomics.load(state, UNCLAIMED)) > 0;) {
+        if (Atomics.compareExchange(state, UNCLAIMED, left, (left & 65535) === 1 ? 0 : left + 65535) !== left) continue;
+        Atomics.sub(state, UNFINISHED, 1);
+        kernel(...calls[first + (left >> 16)], 0);
+      }
+    } finally {
+      // Even after an error, such as a stack overflow here, no worker may go on writing to the heap.
+      Atomics.sub(state, UNFINISHED, Atomics.exchange(state, UNCLAIMED, 0) & 65535);
+      awaitWorkers(state);
+    }
+  }
+}
+
+function awaitWorkers(state: Int32Array): void {
+  let alive = true;
+  for (let idle = 0, left; alive && (left = Atomics.load(state, UNFINISHED)) > 0; idle++) {
+    if (idle > SPINS) alive = Atomics.wait(state, UNFINISHED, left, PATIENCE) !== 'timed-out';
+  }
+  if (alive && Atomics.load(state, FAILED) === 0) return;
+  canStart = false;
+  stopWorkers();
+  throw new Error('lapack-ts: a worker thread failed; the outputs are untouched, and later calls use no workers');
+}
