@@ -5,6 +5,7 @@ import { mark, release, scratchDoubles, scratchIntegers, scratchRealMatrix } fro
 import { MERGE_COLUMNS } from '../../core/tuning';
 import type { RealMatrix } from '../../core/views';
 import { copyVector } from '../../kernels/copy';
+import { secularPair } from '../../kernels/secular';
 import { rotateReal, scaleReal } from '../../kernels/vector';
 import { normalizeBidiagonal, scaleValues } from '../bidiagonal/bidiagonal';
 import { Givens } from '../bidiagonal/givens';
@@ -115,30 +116,15 @@ function combineVectors(halves: Halves, deflation: Deflation, solution: SecularS
   }
 }
 
-/** Right vector i is z_j / (pole_j^2 - root_i), and the left one that times pole_j, with -1 for the pole at 0. */
 function secularVectors(solution: SecularSolution, slots: Int32Array, first: number, count: number): RealMatrix[] {
-  const { poles, z, offsets } = solution;
-  const k = poles.length;
-  const [right, left] = [scratchRealMatrix(k, count), scratchRealMatrix(k, count)];
-  const { data } = right;
-  const elements = scratchDoubles(k);
-  for (let i = 0; i < count; i++) {
-    const origin = nearerPole(solution, first + i);
-    const offset = offsets[first + i];
-    let rightSquares = 0;
-    let leftSquares = 1;
-    for (let j = 0; j < k; j++) {
-      const element = (elements[j] = z[j] / ((poles[j] - origin) * (poles[j] + origin) - offset));
-      rightSquares += element * element;
-      leftSquares += poles[j] * element * (poles[j] * element);
-    }
-    const [rightScale, leftScale] = [1 / Math.sqrt(rightSquares), 1 / Math.sqrt(leftSquares)];
-    const [rightAt, leftAt] = [right.at(0, i), left.at(0, i)];
-    for (let j = 0; j < k; j++) {
-      data[rightAt + slots[j]] = elements[j] * rightScale;
-      data[leftAt + slots[j]] = poles[j] * elements[j] * leftScale;
-    }
-    data[leftAt + slots[0]] = -leftScale;
+  const k = slots.length;
+  const row = { poles: scratchDoubles(k), z: scratchDoubles(k), spare: scratchDoubles(k + 1), zero: slots[0] };
+  for (let j = 0; j < k; j++) {
+    row.poles[slots[j]] = solution.poles[j];
+    row.z[slots[j]] = solution.z[j];
   }
+  const [right, left] = [scratchRealMatrix(k, count), scratchRealMatrix(k, count)];
+  for (let i = 0; i < count; i++)
+    secularPair(row, nearerPole(solution, first + i), solution.offsets[first + i], right, left, i);
   return [right, left];
 }

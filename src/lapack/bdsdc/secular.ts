@@ -3,6 +3,7 @@
  * values are the roots of the secular function 1 + sum z_j^2 / (pole_j^2 - x), one behind each pole.
  */
 import { copySign } from '../../core/floats';
+import { SecularSum } from '../../kernels/secular';
 import { scratchDoubles } from '../../runtime/heap';
 
 const ROUNDOFF = 1.1102230246251565e-16;
@@ -26,50 +27,22 @@ export function solveSecularEquation(poles: Float64Array, z: Float64Array): Secu
   const k = poles.length;
   const weights = scratchDoubles(k);
   for (let j = 0; j < k; j++) weights[j] = z[j] * z[j];
+  const below = new SecularSum(poles, weights);
+  const above = new SecularSum(poles, weights);
   const solution = { poles, z, offsets: scratchDoubles(k) };
   for (let i = 0; i < k; i++) {
-    solution.offsets[i] = k === 1 ? weights[0] : findRoot(poles, weights, i);
+    solution.offsets[i] = k === 1 ? weights[0] : findRoot(poles, weights, i, below, above);
     if (Number.isNaN(solution.offsets[i])) return null;
   }
   recomputeRow(solution);
   return solution;
 }
 
-/** The terms of some of the poles, and their derivative. */
-class PartialSum {
-  value = NaN;
-  slope = NaN;
-
-  /** Measured from a pole, every denominator is known to high relative accuracy. */
-  evaluate(
-    poles: Float64Array,
-    weights: Float64Array,
-    start: number,
-    end: number,
-    origin: number,
-    offset: number,
-  ): void {
-    let value = 0;
-    let slope = 0;
-    for (let j = start; j < end; j++) {
-      const inverse = 1 / ((poles[j] - origin) * (poles[j] + origin) - offset);
-      const term = weights[j] * inverse;
-      value += term;
-      slope += term * inverse;
-    }
-    this.value = value;
-    this.slope = slope;
-  }
-}
-
-const below = /* @__PURE__ */ new PartialSum();
-const above = /* @__PURE__ */ new PartialSum();
-
 /**
  * Ren-Cang Li, "Solving secular equations stably and efficiently": each step solves a model with the two nearest poles,
  * within a bracket. It works on the distance x from the nearer pole, with the sign of the function such that it rises.
  */
-function findRoot(poles: Float64Array, weights: Float64Array, i: number): number {
+function findRoot(poles: Float64Array, weights: Float64Array, i: number, below: SecularSum, above: SecularSum): number {
   const k = poles.length;
   const isLast = i === k - 1;
   const split = isLast ? i : i + 1;
@@ -82,8 +55,8 @@ function findRoot(poles: Float64Array, weights: Float64Array, i: number): number
   let fixedWeight = true;
   let previous = Infinity;
   for (let step = 0; step < MOST_STEPS; step++) {
-    below.evaluate(poles, weights, 0, split, poles[near], side * x);
-    above.evaluate(poles, weights, split, k, poles[near], side * x);
+    below.evaluate(0, split, poles[near], side * x);
+    above.evaluate(split, k, poles[near], side * x);
     let f = side * (1 + below.value + above.value);
     if (step === 0 && f < 0 && !isLast) {
       near = i + 1;
