@@ -6,44 +6,34 @@ import { SAFE_MIN, ULP } from '../core/precision';
 import { fragment, routine } from '../core/routine';
 import { GSVD_CROSSOVER } from '../core/tuning';
 import type { Matrix, RealVector } from '../core/views';
-import { largestPart } from '../kernels/norms';
 import { ggsvp3 } from '../lapack/ggsvp3';
 import { decomposition } from '../lapack/gsvd/arguments';
+import { gradingOf, hasDelicateValues } from '../lapack/gsvd/grading';
 import { MOST_CYCLES, solveByJacobi } from '../lapack/gsvd/jacobi';
 import { type Pair, type Ranks, type Values, coreOf } from '../lapack/gsvd/pair';
 import { solveStacked } from '../lapack/gsvd/stacked';
 import { restoreScale, setStructuralValues } from '../lapack/gsvd/values';
-
-/** Rows or columns whose sizes differ by more than this make a matrix graded. */
-const GRADED_SPREAD = 300;
-/** In a graded pair, a cosine or sine below this may have digits that only the Jacobi method finds. */
-const DELICATE = 1e-3;
 
 /** The GSVD. A and B are scaled apart, so that neither their size nor the gap between their sizes matters. */
 export function ggsvd3(pair: Pair, { alpha, beta }: Values, iwork: Int32Array): Ranks & { info: number } {
   const { a, b } = pair;
   const exponents = { a: normalize(a), b: normalize(b) };
   const tolerances = { a: rankTolerance(a, exponents.a), b: rankTolerance(b, exponents.b) };
-  const graded = a.cols > GSVD_CROSSOVER && [a, b, a.transposed(), b.transposed()].some(hasGradedColumns);
+  const grading = Math.min(b.rows, b.cols) > GSVD_CROSSOVER ? gradingOf(a, b) : null;
   const { k, l } = ggsvp3(pair, tolerances);
 
   const core = coreOf(pair, { k, l });
   setStructuralValues({ alpha, beta }, { k, l });
   const values = { alpha: alpha.from(k), beta: beta.from(k) };
+  const delicate = (cosines: number[], sines: number[]): boolean => hasDelicateValues(grading!, k, cosines, sines);
   const solved =
-    (l > GSVD_CROSSOVER && core.a.rows > 0 && solveStacked(core, exponents, graded ? DELICATE : 0, values)) ||
+    (l > GSVD_CROSSOVER && core.a.rows > 0 && solveStacked(core, exponents, values, delicate)) ||
     solveByJacobi(core, tolerances, exponents, values) <= MOST_CYCLES ||
-    solveStacked(core, exponents, 0, values);
+    solveStacked(core, exponents, values);
   if (!solved) restoreScale(core, exponents);
   scaleByPowerOfTwo(a.sliceRows(0, k), exponents.a);
   recordSortingSwaps(alpha, k, k + core.a.rows, iwork);
   return { k, l, info: solved ? 0 : 1 };
-}
-
-function hasGradedColumns(x: Matrix): boolean {
-  const sizes = Array.from({ length: x.cols }, (_, j) => largestPart(x.column(j)));
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  return sizes.some((size) => size > 0 && size * GRADED_SPREAD < largest);
 }
 
 /** max(rows, cols) max(|X|, SAFE_MIN) ulp of the true matrix 2^exponent X, at the scale of X. */

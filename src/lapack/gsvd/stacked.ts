@@ -19,10 +19,15 @@ import type { Core, Exponents, Values } from './pair';
 import { finishRow } from './values';
 
 /**
- * Leaves R in A and D2 R in B, both at their true scale. Cosines and sines get only absolute accuracy, so if one is below
- * `least` it returns false, as it does if an SVD fails, with the core as it was.
+ * Leaves R in A and D2 R in B, both at their true scale. Cosines and sines get only absolute accuracy, so if
+ * `rejects` objects to them it returns false, as it does if an SVD fails, with the core as it was.
  */
-export function solveStacked(core: Core, exponents: Exponents, least: number, values: Values): boolean {
+export function solveStacked(
+  core: Core,
+  exponents: Exponents,
+  values: Values,
+  rejects?: (cosines: number[], sines: number[]) => boolean,
+): boolean {
   const { top, a, b, u, v, q } = core;
   const l = b.rows;
   // With equal norms, each matrix gets errors in proportion to its own.
@@ -39,7 +44,7 @@ export function solveStacked(core: Core, exponents: Exponents, least: number, va
   unsortRows(stacked, exchanges);
 
   const parts = cosineSine(upper, lower, u !== null, v !== null);
-  if (!parts || Math.min(parts.cosines[a.rows - 1], parts.sines[0]) < least) return false;
+  if (!parts || rejects?.(parts.cosines.slice(0, a.rows), parts.sines)) return false;
   if (u) multiplyOnRight(u, parts.u!);
   if (v) multiplyOnRight(v, parts.v!);
 
