@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['test/**/*.test.js'],
     // Node loads the build itself, so the tests run the very code that ships.
     server: { deps: { external: [/\/dist\//] } },
+    // The default leaves one core idle.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

@@ -2,29 +2,33 @@
 
 const PAGE = 65536;
 
-/** A module with one function that computes i8x16.splat(0) three times and combines them with the given opcodes. */
-function probe(...opcodes: number[]): Uint8Array<ArrayBuffer> {
-  const splat = [0x41, 0, 0xfd, 0x0f];
-  const body = [0, ...splat, ...splat, ...splat, ...opcodes, 0x0b];
-  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b, 3, 2, 1, 0];
-  return Uint8Array.of(...header, 10, body.length + 2, 1, body.length, ...body);
+/** Compiles and runs a function of two doubles x and y that is a lane of the given operation on the vectors x, x, y. */
+function probe(opcodes: number[], x: number, y: number): number | undefined {
+  const splat = (argument: number): number[] => [0x20, argument, 0xfd, 0x14];
+  const body = [0, ...splat(0), ...splat(0), ...splat(1), ...opcodes, 0xfd, 0x21, 0, 0x0b];
+  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 7, 1, 0x60, 2, 0x7c, 0x7c, 1, 0x7c, 3, 2, 1, 0];
+  const exportAsF = [7, 5, 1, 1, 0x66, 0, 0];
+  const bytes = Uint8Array.of(...header, ...exportAsF, 10, body.length + 2, 1, body.length, ...body);
+  try {
+    const { f } = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    return (f as (x: number, y: number) => number)(x, y);
+  } catch {
+    return undefined;
+  }
 }
 
 let simd: boolean | undefined;
 let fma: boolean | undefined;
 
+/** Validation would not tell: a content security policy allows that, and forbids compiling. */
 export function hasSimd(): boolean {
-  try {
-    // Compiled, not just validated: a content security policy forbids only the former.
-    simd ??= Boolean(new WebAssembly.Module(probe(0xfd, 0x52))); // v128.bitselect
-  } catch {
-    simd = false;
-  }
-  return simd;
+  return (simd ??= probe([0xfd, 0x52], 1, 1) === 1); // v128.bitselect
 }
 
+/** An engine may have the instruction and still round the product, as on a processor without FMA. */
 export function hasFma(): boolean {
-  return (fma ??= hasSimd() && WebAssembly.validate(probe(0xfd, 0x87, 0x02))); // f64x2.relaxed_madd
+  const h = 1 / (1 << 30);
+  return (fma ??= probe([0xfd, 0x87, 0x02], 1 + h, -1 - 2 * h) === h * h); // f64x2.relaxed_madd
 }
 
 export function pagesFor(bytes: number): number {

@@ -26,6 +26,8 @@ interface Heap {
   kernels: (object | undefined)[];
   /** Called when `memory` is given up. */
   onReplace: (() => void) | null;
+  /** Whether workers may be writing to `memory`. A call that is cut short, as by a `vm` timeout, leaves it set. */
+  lent: boolean;
   f32: Float32Array;
   f64: Float64Array;
   i32: Int32Array;
@@ -36,6 +38,7 @@ export const heap: Heap = {
   fma: false,
   kernels: [],
   onReplace: null,
+  lent: false,
   f32: /* @__PURE__ */ new Float32Array(0),
   f64: /* @__PURE__ */ new Float64Array(0),
   i32: /* @__PURE__ */ new Int32Array(0),
@@ -58,6 +61,7 @@ export function prepare(): void {
 /** Starts a call whose operands and declared scratch take `bytes`. */
 export function open(routine: string, bytes: number): void {
   caller = routine;
+  if (heap.lent) giveBack();
   prepare();
   if (2 * bytes + MARGIN / 2 > stack.capacity) reserve(bytes);
   stack.top = BASE;
@@ -139,6 +143,7 @@ function replace(capacity: number): boolean {
   }
   heap.onReplace?.();
   heap.memory = memory;
+  heap.lent = false;
   stack.touched = 0;
   unlink();
   return true;

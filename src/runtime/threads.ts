@@ -21,10 +21,16 @@ interface NodeModules {
   'node:worker_threads': { Worker: new (source: string, options: object) => Worker };
 }
 
-/** Without an import, which a bundler for browsers would try to follow. */
+interface Process {
+  getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
+  /** Present under Node's permission model. */
+  permission?: { has(scope: string): boolean };
+}
+
+/** Undefined where workers cannot be had. Without an import, which a bundler for browsers would try to follow. */
 function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
-  const { process } = globalThis as { process?: { getBuiltinModule?(name: Name): NodeModules[Name] } };
-  return process?.getBuiltinModule?.(name);
+  const { process } = globalThis as { process?: Process };
+  return process?.permission?.has('worker') === false ? undefined : process?.getBuiltinModule?.(name);
 }
 
 const MOST_BY_DEFAULT = 8;
@@ -40,8 +46,8 @@ const BATCH = 256;
 const TASK = 24;
 /** Polls before a thread sleeps: about 0.1 ms. */
 const SPINS = 30000;
-/** No task takes this many milliseconds, unless its thread has died. */
-const PATIENCE = 600000;
+/** No task takes this many seconds, unless its thread has died. */
+const PATIENCE = 600;
 
 // The cells of the shared state. UNCLAIMED is 65536 times the first open task plus their number, or else 0.
 const UNCLAIMED = 0;
@@ -115,6 +121,7 @@ export function threadsFor(operations: number): number {
   pool ??= createPool();
   while (canStart && pool.workers.length + 1 < limit) startWorker(pool);
   if (Atomics.exchange(pool.state, ALLOWED, limit) !== limit) Atomics.notify(pool.state, ALLOWED);
+  // Not `limit`: a worker beyond it may have read an earlier, higher one, and still take a task.
   return pool.workers.length + 1;
 }
 
@@ -159,6 +166,7 @@ type Kernel = (...args: number[]) => void;
 /** Calls a kernel with each list of arguments, on all threads. `threadsFor` must have allowed more than one. */
 export function runOnThreads(binary: Binary, name: string, kernel: Kernel, calls: number[][]): void {
   const { workers, kernels, state, tasks } = pool!;
+  heap.lent = true;
   const module = compile(binary, true);
   let index = kernels.findIndex((known) => known.module === module && known.name === name);
   if (index < 0) {
@@ -177,26 +185,23 @@ export function runOnThreads(binary: Binary, name: string, kernel: Kernel, calls
     Atomics.store(state, UNFINISHED, count);
     Atomics.store(state, UNCLAIMED, count);
     if (Atomics.load(state, SLEEPERS) > 0) Atomics.notify(state, UNCLAIMED);
-    try {
-      for (let left; (left = Atomics.load(state, UNCLAIMED)) > 0;) {
-        if (Atomics.compareExchange(state, UNCLAIMED, left, (left & 65535) === 1 ? 0 : left + 65535) !== left) continue;
-        Atomics.sub(state, UNFINISHED, 1);
-        kernel(...calls[first + (left >> 16)], 0);
-      }
-    } finally {
-      // Even after an error, such as a stack overflow here, no worker may go on writing to the heap.
-      Atomics.sub(state, UNFINISHED, Atomics.exchange(state, UNCLAIMED, 0) & 65535);
-      awaitWorkers(state);
+    for (let left; (left = Atomics.load(state, UNCLAIMED)) > 0;) {
+      if (Atomics.compareExchange(state, UNCLAIMED, left, (left & 65535) === 1 ? 0 : left + 65535) !== left) continue;
+      Atomics.sub(state, UNFINISHED, 1);
+      kernel(...calls[first + (left >> 16)], 0);
     }
+    awaitWorkers(state);
   }
+  heap.lent = false;
 }
 
 function awaitWorkers(state: Int32Array): void {
-  let alive = true;
-  for (let idle = 0, left; alive && (left = Atomics.load(state, UNFINISHED)) > 0; idle++) {
-    if (idle > SPINS) alive = Atomics.wait(state, UNFINISHED, left, PATIENCE) !== 'timed-out';
+  // A second at a time: one long wait would also run out while the process is suspended.
+  let seconds = 0;
+  for (let idle = 0, left; seconds < PATIENCE && (left = Atomics.load(state, UNFINISHED)) > 0; idle++) {
+    if (idle > SPINS && Atomics.wait(state, UNFINISHED, left, 1000) === 'timed-out') seconds++;
   }
-  if (alive && Atomics.load(state, FAILED) === 0) return;
+  if (seconds < PATIENCE && Atomics.load(state, FAILED) === 0) return;
   canStart = false;
   stopWorkers();
   throw new Error('lapack-ts: a worker thread failed; the outputs are untouched, and later calls use no workers');

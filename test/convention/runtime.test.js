@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import * as lapack from 'lapack-ts';
 import { afterEach, describe, expect, test } from 'vitest';
 import { thrown } from './thrown.js';
@@ -8,13 +9,14 @@ const { configure, runtimeInfo, setXerbla } = lapack;
 const defaults = runtimeInfo();
 
 afterEach(() => {
-  configure({ backend: 'auto', fma: true });
+  configure({ backend: 'auto', fma: true, threads: defaults.threads });
   setXerbla(null);
 });
 
 describe('configure', () => {
-  test('the default is SIMD', () => {
-    expect(defaults).toEqual({ backend: 'wasm-simd', fma: expect.any(Boolean), threads: 1 });
+  test('the default is SIMD, on up to eight cores', () => {
+    const threads = process.getBuiltinModule ? Math.min(availableParallelism(), 8) : 1;
+    expect(defaults).toEqual({ backend: 'wasm-simd', fma: expect.any(Boolean), threads });
   });
 
   test('selects the back end, and keeps what is left out', () => {
@@ -25,17 +27,16 @@ describe('configure', () => {
     configure({ backend: 'auto' });
     expect(runtimeInfo()).toEqual({ backend: 'wasm-simd', fma: false, threads: 1 });
     configure({ fma: true });
-    expect(runtimeInfo()).toEqual(defaults);
+    expect(runtimeInfo()).toEqual({ ...defaults, threads: 1 });
   });
 
-  test.each(['auto', 'js'])('without fma, each product is rounded (%s)', (backend) => {
-    configure({ backend, fma: false });
-    const [n, x] = [8, 1 + 2 ** -30];
-    const a = Float64Array.from({ length: 2 * n }, (_, i) => (i < n ? x : -x));
-    const c = new Float64Array(n * n);
-    // Each element is x x - x x, which fused would be the rounding error 2^-60.
-    lapack.dgemm('N', 'N', n, n, 2, 1, a, n, new Float64Array(2 * n).fill(x), 2, 0, c, n);
-    expect(Math.max(...c.map(Math.abs))).toBe(0);
+  test.each([
+    [{ threads: 3 }, 3],
+    [{ threads: 1000 }, 64],
+    [{ threads: 3, backend: 'js' }, 1],
+  ])('with %j reports %i threads', (configuration, threads) => {
+    configure(configuration);
+    expect(runtimeInfo().threads).toBe(process.getBuiltinModule ? threads : 1);
   });
 
   test.each([

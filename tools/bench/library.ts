@@ -19,6 +19,15 @@ export function inFreshProcess<Result>(inputType: 'module' | 'commonjs', script:
   return JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' }));
 }
 
+/** Gives an ES module for `inFreshProcess` the function peakMemory(): the most bytes that were resident so far. */
+export const PEAK_MEMORY = `
+  import { existsSync, readFileSync } from 'node:fs';
+  function peakMemory() {
+    // On Linux, maxRSS starts from that of the parent process.
+    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+    return 1024 * (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+  }`;
+
 export function signatureNamed(name: string): Signature {
   const signature = signatures.find((candidate) => candidate.name === name);
   if (!signature) throw new Error(`${name} is not in the build`);

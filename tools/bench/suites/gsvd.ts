@@ -1,29 +1,39 @@
 import { random, zeros } from '../data';
 import { routineCase } from '../routine-case';
-import type { Suite } from '../suite';
+import { OURS, type Case, type Suite, type Target } from '../suite';
 
-const n = 100;
+function square(prefix: 'd' | 'z', n: number, target: Target, columns?: string[]): Case {
+  /** It is 1 for a unitary matrix. */
+  const meanSquaredColumnNorm = (matrix: Iterable<number>): number =>
+    [...matrix].reduce((sum, x) => sum + x * x, 0) / n;
 
-/** It is 1 for a unitary matrix. */
-const meanSquaredColumnNorm = (matrix: Iterable<number>): number => [...matrix].reduce((sum, x) => sum + x * x, 0) / n;
+  return routineCase({
+    routine: `${prefix}ggsvd3`,
+    size: `m = n = p = ${n}, all vectors`,
+    args: () => ({
+      ...{ jobu: 'U', jobv: 'V', jobq: 'Q', m: n, n, p: n, k: new Int32Array(1), l: new Int32Array(1) },
+      ...{ a: random(prefix, n * n, 1), lda: n, b: random(prefix, n * n, 2), ldb: n },
+      ...{ alpha: zeros('d', n), beta: zeros('d', n), rwork: zeros('d', 2 * n), iwork: new Int32Array(n) },
+      ...{ u: zeros(prefix, n * n), ldu: n, v: zeros(prefix, n * n), ldv: n, q: zeros(prefix, n * n), ldq: n },
+    }),
+    // The order of the values and the phases of the vectors are free.
+    answer: ({ k, l, alpha, beta, u, v, q }) => [
+      ...[k[0] / n, l[0] / n],
+      ...alpha.slice().sort(),
+      ...beta.slice().sort(),
+      ...[u, v, q].map(meanSquaredColumnNorm),
+    ],
+    target,
+    columns,
+  });
+}
 
-const zggsvd3 = routineCase({
-  routine: 'zggsvd3',
-  size: `m = n = p = ${n}, all vectors`,
-  args: () => ({
-    ...{ jobu: 'U', jobv: 'V', jobq: 'Q', m: n, n, p: n, k: new Int32Array(1), l: new Int32Array(1) },
-    ...{ a: random('z', n * n, 1), lda: n, b: random('z', n * n, 2), ldb: n },
-    ...{ alpha: zeros('d', n), beta: zeros('d', n), rwork: zeros('d', 2 * n), iwork: new Int32Array(n) },
-    ...{ u: zeros('z', n * n), ldu: n, v: zeros('z', n * n), ldv: n, q: zeros('z', n * n), ldq: n },
-  }),
-  // The order of the values and the phases of the vectors are free.
-  answer: ({ k, l, alpha, beta, u, v, q }) => [
-    ...[k[0] / n, l[0] / n],
-    ...alpha.slice().sort(),
-    ...beta.slice().sort(),
-    ...[u, v, q].map(meanSquaredColumnNorm),
+export default {
+  title: 'Generalized SVD',
+  statistic: 'best',
+  cases: [
+    square('z', 100, { times: 1, peer: 'reference' }),
+    square('z', 200, { times: 6, peer: 'OpenBLAS' }, [OURS, 'OpenBLAS']),
+    square('d', 400, { times: 6, peer: 'OpenBLAS' }, [OURS, 'OpenBLAS']),
   ],
-  target: { times: 1, peer: 'reference' },
-});
-
-export default { title: 'Generalized SVD', statistic: 'best', cases: [zggsvd3] } satisfies Suite;
+} satisfies Suite;

@@ -1,4 +1,4 @@
-import { inFreshProcess } from '../library';
+import { inFreshProcess, PEAK_MEMORY } from '../library';
 import { OURS, type Case, type Suite } from '../suite';
 
 const [m, n] = [20000, 100];
@@ -6,7 +6,7 @@ const [m, n] = [20000, 100];
 /** How far one call raises the resident memory above that of a process that holds the package, A, U and V^H. */
 function peakMemory(routine: string, jobs: string): Case {
   const script = `
-    import { existsSync, readFileSync } from 'node:fs';
+    ${PEAK_MEMORY}
     import { configure, ${routine} } from 'lapack-ts';
     configure({ threads: 1 });
     const [m, n] = [${m}, ${n}];
@@ -17,9 +17,7 @@ function peakMemory(routine: string, jobs: string): Case {
 
     const before = process.memoryUsage.rss();
     const info = ${routine}(${jobs}, m, n, a, m, s, u, m, vt, n, [0], 1e6, null);
-    // On Linux, maxRSS starts from that of the parent process.
-    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-    const peak = 1024 * (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+    const peak = peakMemory();
     const answer = [info, squares(s) / squaresOfA, squares(u) / n, squares(vt) / n];
     console.log(JSON.stringify({ matrices: (peak - before) / a.byteLength, answer }));`;
   let latest: { matrices: number; answer: number[] };

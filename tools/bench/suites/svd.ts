@@ -27,7 +27,7 @@ function triplets(routine: string, m: number, n: number, count: number, jobs: Ar
   });
 }
 
-function thin(routine: string, m: number, n: number, options: Options): Case {
+export function thin(routine: string, m: number, n: number, options: Options): Case {
   return triplets(routine, m, n, n, { jobz: 'S', jobu: 'S', jobvt: 'S' }, options);
 }
 
