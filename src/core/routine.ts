@@ -45,6 +45,8 @@ interface ArrayOptions<Values, Results, Extent> {
   partial?: true;
   /** For an 'out' array whose extent depends on a result: the declared extent is only the most that it can be. */
   finally?: Rule<Values & Results & LaterResults, Extent>;
+  /** With `finally`: no room is set aside. The algorithm returns a view of the final extent under the array's name. */
+  returned?: true;
 }
 
 interface MatrixOptions<Values, Results> extends ArrayOptions<Values, Results, Shape> {

@@ -2,7 +2,7 @@ import { timesPowerOfTwo } from '../core/floats';
 import { real } from '../core/precision';
 import { scratchRealMatrix } from '../core/real-scratch';
 import { routine } from '../core/routine';
-import type { RealMatrix, RealVector } from '../core/views';
+import type { RealMatrix } from '../core/views';
 import { copy } from '../kernels/copy';
 import { divideAndConquer } from './bdsdc/divide';
 import { bisect, golubKahan, positionsWithin } from './bdsvdx/bisection';
@@ -24,11 +24,11 @@ export function bdsvdx(b: Bidiagonal, selection: Selection, wantsVectors: boolea
   const undo = normalizeBidiagonal(b);
   const beside = golubKahan(b);
   const [start, end] = positions(beside, selection, -exponent - undo);
+  // Before the long work, so that too many vectors are refused at once.
+  const [left, right] = [0, 1].map(() => (wantsVectors ? scratchRealMatrix(n, end - start) : null));
   const values = bisect(beside, start, end);
-  const triplets: Triplets = { values, u: null, v: null, info: 0 };
-  if (wantsVectors) {
-    triplets.u = scratchRealMatrix(n, values.length);
-    triplets.v = scratchRealMatrix(n, values.length);
+  const triplets: Triplets = { values, u: left, v: right, info: 0 };
+  if (triplets.u && triplets.v) {
     if (!inverseIteration(beside, values, triplets.u, triplets.v)) {
       const [u, v] = [scratchRealMatrix(n, n), scratchRealMatrix(n, n)];
       triplets.info = divideAndConquer(b, u, v) === 0 ? 0 : 2 * n + 1;
@@ -45,18 +45,11 @@ function positions(beside: Float64Array, { range, vl, vu, il, iu }: Selection, k
   return range === 'I' ? [il - 1, iu] : [0, (beside.length + 1) / 2];
 }
 
-function storeTriplets(
-  uplo: 'U' | 'L',
-  { values, u, v, info }: Triplets,
-  s: RealVector,
-  z: RealMatrix | null,
-): { ns: number; info: number } {
-  writeValues(values, s);
-  if (z && u && v) {
-    real(copy)(uplo === 'U' ? u : v, z);
-    real(copy)(uplo === 'U' ? v : u, z.from(u.rows, 0));
-  }
-  return { ns: values.length, info };
+function stacked(top: RealMatrix, bottom: RealMatrix): RealMatrix {
+  const z = scratchRealMatrix(2 * top.rows, top.cols);
+  real(copy)(top, z);
+  real(copy)(bottom, z.from(top.rows, 0));
+  return z;
 }
 
 routine(
@@ -95,7 +88,7 @@ routine(
     'out',
     ({ range, n, il, iu }) => [2 * n, mostSelected(range, n, il, iu)],
     'In each of ns columns, the left vector above the right one.',
-    { job: ({ jobz }) => jobz === 'V', finally: ({ n, ns }) => [2 * n, ns], whole: true },
+    { job: ({ jobz }) => jobz === 'V', finally: ({ n, ns }) => [2 * n, ns], whole: true, returned: true },
   )
   .workspace('work', 'real')
   .integers('iwork', 'out', ({ n }) => n, 'With vectors, ns zeros: no vector is left unconverged.', {
@@ -103,9 +96,11 @@ routine(
     finally: ({ ns }) => ns,
   })
   .info('2 n + 1 if neither inverse iteration nor divide and conquer converged.')
-  .scratch(({ jobz, range, n, il, iu }) => (jobz === 'V' && range !== 'V' ? 2 * n * mostSelected(range, n, il, iu) : 0))
-  .runs(({ uplo, jobz, range, n, d, e, vl, vu, il, iu, s, z, iwork }) => {
+  .scratch(({ jobz, range, n, il, iu }) => (jobz === 'V' && range !== 'V' ? 4 * n * mostSelected(range, n, il, iu) : 0))
+  .runs(({ uplo, jobz, range, n, d, e, vl, vu, il, iu, s, iwork }) => {
     if (n === 0) return { ns: 0, info: 0 };
     iwork.fill(0);
-    return storeTriplets(uplo, bdsvdx(readBidiagonal(d, e), { range, vl, vu, il, iu }, jobz === 'V'), s, z);
+    const { values, u, v, info } = bdsvdx(readBidiagonal(d, e), { range, vl, vu, il, iu }, jobz === 'V');
+    writeValues(values, s);
+    return { ns: values.length, info, z: u && v && (uplo === 'U' ? stacked(u, v) : stacked(v, u)) };
   });

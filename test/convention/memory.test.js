@@ -87,3 +87,13 @@ describeEachBackend('memory', () => {
     for (const n of [3, 1e6, 3, 17e6, 3, 1e6]) expectUsable(n);
   });
 });
+
+test('a few vectors from an interval need room for no more than those', () => {
+  const n = 20000;
+  const d = Float64Array.from({ length: n }, (_, i) => i + 1);
+  const [ns, s, z] = [[0], [0, 0, 0], new Float64Array(2 * n * 3)];
+  const room = [ns, s, z, 2 * n, null, [0, 0, 0]];
+  expect(dbdsvdx('U', 'V', 'V', n, d, new Float64Array(n - 1), n - 2.5, Infinity, 0, 0, ...room)).toBe(0);
+  expect([ns[0], ...s]).toEqual([3, n, n - 1, n - 2]);
+  for (let j = 0; j < 3; j++) expect(z[2 * n * j + n - 1 - j] * z[2 * n * j + 2 * n - 1 - j]).toBeCloseTo(1, 14);
+});

@@ -16,6 +16,7 @@ export interface ArrayOptions {
   reads?: Rule;
   stores?: Rule;
   triangle?: Rule;
+  returned?: true;
   whole?: true;
   partial?: true;
   finally?: Rule;

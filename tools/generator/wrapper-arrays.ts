@@ -38,12 +38,14 @@ export function checkArray(routine: Routine, array: DataArray): string {
 }
 
 export function bytesOf(array: DataArray): string {
+  if (array.returned) return '0';
   const { id, type } = array.argument;
   const size = (type === 'int' || isSingleType(type) ? 4 : 8) * widthOf(type);
   return `(${id}$used ? ${[size, ...dimensions(array)].join(' * ')} : 0)`;
 }
 
 export function openArray(routine: Routine, array: DataArray): string {
+  if (array.returned) return '';
   const { argument, layout, job, reads } = array;
   const { id, intent } = argument;
   const from = moduleFor(routine, array, 'Operands');
@@ -110,7 +112,7 @@ export function storeArray(routine: Routine, array: DataArray): string {
         .join(', ')})`
     : id;
   const operands = [
-    view,
+    array.returned ? `$result.${id}` : view,
     `${id}$`,
     ...stepOf(array),
     ...(layout === 'Integers' ? [] : [selection]),
