@@ -94,8 +94,8 @@ routine(
     'GLUHBQZ',
     "A is full ('G'), lower ('L') or upper ('U') triangular, upper Hessenberg ('H'), the lower ('B') or upper ('Q') half of a symmetric band, or a band as gbtrf stores it ('Z').",
   )
-  .integer('kl', 'Subdiagonals of a band.')
-  .integer('ku', 'Superdiagonals of a band.')
+  .integer('kl', 'Subdiagonals of a band, from 0 to m - 1. Not used for the other types.')
+  .integer('ku', 'Superdiagonals of a band, from 0 to n - 1. Not used for the other types.')
   .real('cfrom', 'The divisor.')
   .require('cfrom', ({ cfrom }) => cfrom !== 0 && !Number.isNaN(cfrom), 'other than 0 and NaN')
   .real('cto', 'The multiplier.')
@@ -114,9 +114,16 @@ routine(
     ({ n }) => `between 0 and ${Math.max(n - 1, 0)}`,
   )
   .require('ku', ({ type, kl, ku }) => (type !== 'B' && type !== 'Q') || ku === kl, 'equal to kl in a symmetric band')
-  .matrix('a', 'lda', 'inout', ({ type, kl, ku, m, n }) => [storageRows(type, kl, ku, m), n], 'A; afterwards scaled.', {
-    partial: true,
-  })
+  .matrix(
+    'a',
+    'lda',
+    'inout',
+    ({ type, kl, ku, m, n }) => [storageRows(type, kl, ku, m), n],
+    "A; afterwards scaled. It has n columns and m rows, but kl + 1 rows for 'B' and 'Q', and 2 kl + ku + 1 for 'Z'. A band has its diagonal in row 1 ('B'), ku + 1 ('Q') or kl + ku + 1 ('Z').",
+    {
+      partial: true,
+    },
+  )
   .info()
   .skips(({ m, n }) => m === 0 || n === 0)
   .inPlace()

@@ -4,6 +4,9 @@
  *
  * Arguments take their positions, and are checked, in the order of the chain. Strings must be constants (they may
  * depend on COMPLEX), and every rule must be an arrow function that destructures the arguments it needs.
+ *
+ * Doc strings need not repeat the rules: the generator adds each extent, least size and requirement that it can spell,
+ * which is any that calls no helper.
  */
 import type { Scalar } from './scalar';
 import type { Matrix, RealMatrix, RealVector, Vector } from './views';
@@ -63,6 +66,9 @@ type View<Options, T> = Options extends { job: unknown } ? T | null : T;
 
 /** `Values` are what rules see, `Views` what the algorithm gets besides, and `Results` what it returns. */
 export interface Declaration<Values, Views, Results> {
+  /** A further paragraph of the routine's documentation. */
+  remarks(text: string): this;
+
   /** A CHARACTER option, seen as its upper-case first letter. With `otherwise`, any other letter means that one. */
   flag<Name extends string, Letters extends string>(
     name: Name,

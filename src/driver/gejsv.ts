@@ -95,7 +95,7 @@ function entropy(a: Matrix): number {
 const SUMMARY =
   'The SVD A = U S V^H of a tall matrix by Jacobi rotations after pivoted QR: the relative accuracy of gesvj, or better, in less time.';
 const REPORT =
-  "Seven numbers. The singular values are sva times the first over the second. The third estimates the norm of the inverse of A with unit columns (jobs 'E' and 'G' at full rank), and the next two the same for the two triangular factors (with U and V); each is otherwise -1. The last two are the entropies of A^H A and A A^H (job 'T', square A).";
+  "(1, 2) The scale: the singular values are sva times the first over the second. (3) For joba = 'E' or 'G' at full rank, an estimate of the norm of the inverse of A with unit columns, otherwise -1. (4, 5) With U and V, the same for the two triangular factors, otherwise -1. (6, 7) For jobt = 'T' and a square A, the entropies of A^H A and A A^H.";
 const COUNTS =
   'The rank after pivoted QR, the number of values that are not zero, and 1 if a column has a subnormal norm';
 const FAILURE = 'Positive if the Jacobi sweeps did not converge.';
@@ -126,7 +126,13 @@ const problem = fragment()
     stores: () => false,
   })
   .finite('a')
-  .realVector('sva', 'out', ({ n }) => n, 'The singular values over the scale, in decreasing order.', { whole: true })
+  .realVector(
+    'sva',
+    'out',
+    ({ n }) => n,
+    'The singular values in decreasing order, divided by the scale that work (rwork in complex) gives.',
+    { whole: true },
+  )
   .matrix('u', 'ldu', 'out', ({ jobu, m, n }) => [m, jobu === 'F' ? m : n], 'The left vectors.', {
     job: ({ jobu }) => jobu === 'U' || jobu === 'F',
     leastLd: ({ jobu, m }) => (jobu === 'U' || jobu === 'F' ? m : 0),

@@ -16,7 +16,7 @@ routine(
   .flag(
     'jobz',
     'ASON',
-    "Computes all of U and V^H ('A'), their first min(m, n) vectors ('S'), those with U (if m >= n) or V^H over A ('O'), or none ('N').",
+    "Computes all of U and V^H ('A'), their first min(m, n) vectors ('S'), or none ('N'). 'O' is as 'S', but A is overwritten with U if m >= n, and with V^H if not.",
   )
   .with(dimensions)
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], "A; afterwards the vectors of job 'O', and otherwise undefined.", {

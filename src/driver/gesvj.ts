@@ -47,7 +47,7 @@ function gesvj(
 const SUMMARY =
   'The SVD A = U S V^H of a tall matrix by one-sided Jacobi rotations. No scaling of the columns spoils the relative accuracy of S.';
 const REPORT =
-  "For job 'C', first the tolerance in units of eps. Afterwards six numbers: the scale on sva, the values that are not zero, those above underflow, the sweeps, and the largest cosine and sine of the last sweep.";
+  "For jobu = 'C', its first element gives the tolerance in units of eps. Afterwards: (1) the scale, by which sva must be multiplied; (2) how many values are not zero; (3) how many are above underflow; (4) the number of sweeps; (5, 6) the largest cosine and sine of the last sweep.";
 const FAILURE = 'Positive if 100 + n sweeps did not converge.';
 
 const problem = fragment()
@@ -55,9 +55,22 @@ const problem = fragment()
   .flag('jobu', 'UFCN', "Computes U ('U', 'F'), U to a given tolerance ('C'), or only U diag(sva) ('N').")
   .flag('jobv', 'VJAN', "Computes V ('V', 'J'), multiplies mv given rows by it ('A'), or neither ('N').")
   .with(tallSizes)
-  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards the n left vectors.', { leastLd: ({ m }) => m })
+  .matrix(
+    'a',
+    'lda',
+    'inout',
+    ({ m, n }) => [m, n],
+    "A; afterwards the n left vectors, which for jobu = 'N' are multiplied by sva.",
+    { leastLd: ({ m }) => m },
+  )
   .finite('a', ({ joba, a }) => isUsable(joba, a))
-  .realVector('sva', 'out', ({ n }) => n, 'The singular values over the scale, in decreasing order.', { whole: true })
+  .realVector(
+    'sva',
+    'out',
+    ({ n }) => n,
+    'The singular values in decreasing order, divided by the scale in the first element of work (rwork in complex).',
+    { whole: true },
+  )
   .size('mv', "Rows of V for job 'A'.")
   .matrix('v', 'ldv', 'inout', ({ jobv, n, mv }) => [jobv === 'A' ? mv : n, n], 'V, or the given rows times V.', {
     job: ({ jobv }) => jobv !== 'N',

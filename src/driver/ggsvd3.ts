@@ -66,6 +66,9 @@ routine(
   { s: 'sggsvd3', d: 'dggsvd3', c: 'cggsvd3', z: 'zggsvd3' },
   'The generalized SVD U^H A Q = D1 (0 R), V^H B Q = D2 (0 R), where R is an upper triangle of order k + l.',
 )
+  .remarks(
+    'The ranks are decided as by ggsvp3, with tola = max(m, n) |A| ulp and tolb = max(p, n) |B| ulp in the 1-norm.',
+  )
   .with(decomposition)
   .workSize('lwork', 'work', () => 1)
   .with(sorting)

@@ -121,6 +121,9 @@ routine(
   { s: 'sgebrd', d: 'dgebrd', c: 'cgebrd', z: 'zgebrd' },
   'Reduces A = Q B P^H to a real bidiagonal B, which is upper if m >= n and lower if not.',
 )
+  .remarks(
+    'Q = H(1) H(2) ... and P = G(1) G(2) ..., with H(i) = I - tauq(i) v v^H and G(i) = I - taup(i) u u^H. Each vector starts with zeros and a one, which are not stored. If m >= n, v ends with A(i+1:m, i) and u with the conjugate of A(i, i+2:n). If m < n, v ends with A(i+2:m, i) and u with the conjugate of A(i, i+1:n). orgbr (ungbr in complex) forms Q or P^H, and ormbr (unmbr) applies them.',
+  )
   .with(dimensions)
   .matrix(
     'a',
@@ -130,7 +133,7 @@ routine(
     'A; afterwards B, with the reflectors of Q under it and of P right of it.',
   )
   .realVector('d', 'out', ({ m, n }) => Math.min(m, n), 'The diagonal of B.', { whole: true })
-  .realVector('e', 'out', ({ m, n }) => Math.min(m, n) - 1, 'The min(m, n) - 1 elements beside it.', { whole: true })
+  .realVector('e', 'out', ({ m, n }) => Math.min(m, n) - 1, 'The elements beside it.', { whole: true })
   .vector('tauq', 'out', ({ m, n }) => Math.min(m, n), 'The coefficients of the reflectors of Q.', { whole: true })
   .vector('taup', 'out', ({ m, n }) => Math.min(m, n), 'Those of P.', { whole: true })
   .workspace('work')

@@ -12,7 +12,7 @@ const ARRAYS: Partial<Record<ValueType, string>> = {
   c128: 'DoubleComplexArray',
 };
 
-function valueType(type: ValueType): string {
+export function valueType(type: ValueType): string {
   return isComplexType(type) ? 'Complex' : (VALUES[type] ?? 'number');
 }
 
@@ -22,16 +22,19 @@ export function parameterType({ type, intent, array }: Parameter): string {
   return isComplexType(type) ? 'Complex | number' : valueType(type);
 }
 
+export function typedParameters(signature: Signature): string[] {
+  const optional = hasInfo(signature) ? signature.params.at(-1) : undefined;
+  return signature.params.map((p) => `${p.name}${p === optional ? '?' : ''}: ${parameterType(p)}`);
+}
+
 function declareRoutine(signature: Signature): string {
-  const { name, doc, params, result } = signature;
+  const { name, doc, remarks, params, result } = signature;
   const comment = [
-    doc,
-    '',
+    ...[doc, ...remarks].flatMap((paragraph) => [paragraph, '']),
     ...params.map((p) => `@param ${p.name} ${p.intent === 'in' ? '' : `(${p.intent}) `}${p.doc}`),
     ...(result ? [`@returns ${result.doc}`] : []),
   ];
-  const optional = hasInfo(signature) ? params.at(-1) : undefined;
-  const list = params.map((p) => `${p.name}${p === optional ? '?' : ''}: ${parameterType(p)}`).join(', ');
+  const list = typedParameters(signature).join(', ');
   const declaration = `export declare function ${name}(${list}): ${result ? valueType(result.type) : 'void'};`;
   return `/**\n${comment.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n${declaration}`;
 }

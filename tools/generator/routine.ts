@@ -4,9 +4,7 @@ import { type Target, isComplex, isSingle } from './precision';
 import type { Intent, Parameter, Signature, ValueType } from './signature';
 import { fail } from './template';
 
-/** A parameter under the name that the template uses. */
 export interface Argument extends Parameter {
-  id: string;
   position: number;
 }
 
@@ -47,7 +45,7 @@ export type Check =
   | { kind: 'workSize'; size: WorkSize }
   | { kind: 'require'; argument: Argument; holds: Rule; expected: string | Rule };
 
-export interface Routine extends Signature {
+export interface Routine extends Omit<Signature, 'template'> {
   target: Target;
   params: Argument[];
   checks: Check[];
@@ -106,7 +104,11 @@ class Builder {
     doc: string,
   ) {
     const lists = { params: [], checks: [], arrays: [], outputs: [], workSizes: [], answered: [], finite: [] };
-    this.routine = { name: names[target], doc, target, ...lists, inPlace: false, algorithm: undefined! };
+    this.routine = { name: names[target], doc, remarks: [], target, ...lists, inPlace: false, algorithm: undefined! };
+  }
+
+  remarks(text: string): void {
+    this.routine.remarks.push(text);
   }
 
   flag(id: string, letters: string, doc: string, options?: { otherwise: string }): void {

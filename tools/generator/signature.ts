@@ -5,6 +5,8 @@ export type Intent = 'in' | 'out' | 'inout';
 export type ValueType = 'char' | 'text' | 'bool' | 'int' | 'f32' | 'f64' | 'c64' | 'c128';
 
 export interface Parameter {
+  /** The name that the template uses, which is the same in every precision. */
+  id: string;
   name: string;
   intent: Intent;
   type: ValueType;
@@ -14,13 +16,17 @@ export interface Parameter {
 
 export interface Signature {
   name: string;
+  /** Where it is declared: relative to src, without the extension. */
+  template: string;
   doc: string;
+  /** Further paragraphs. */
+  remarks: string[];
   params: Parameter[];
   /** A function's value, or INFO. */
   result?: { type: ValueType; doc: string };
 }
 
-export function hasInfo({ params }: Signature): boolean {
+export function hasInfo({ params }: Pick<Signature, 'params'>): boolean {
   return params.at(-1)?.name === 'info' && params.at(-1)?.intent === 'out';
 }
 
@@ -30,14 +36,4 @@ export function isComplexType(type: ValueType): boolean {
 
 export function isSingleType(type: ValueType): boolean {
   return type === 'f32' || type === 'c64';
-}
-
-/** Drops what only the generator needs. */
-export function signatureOf({ name, doc, params, result }: Signature): Signature {
-  return {
-    name,
-    doc,
-    result,
-    params: params.map(({ name, intent, type, array, doc }) => ({ name, intent, type, array, doc })),
-  };
 }

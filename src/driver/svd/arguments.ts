@@ -4,7 +4,7 @@ export const singularValues = fragment<{ m: number; n: number }>().realVector(
   's',
   'out',
   ({ m, n }) => Math.min(m, n),
-  'The min(m, n) singular values, in decreasing order.',
+  'The singular values, in decreasing order.',
   { whole: true },
 );
 

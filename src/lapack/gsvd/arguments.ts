@@ -24,6 +24,15 @@ export const toleranceChecks = fragment<{ tola: number; tolb: number }>()
   .require('tolb', ({ tolb }) => !Number.isNaN(tolb), 'other than NaN');
 
 export const values = fragment<Sizes>()
+  .remarks(
+    'D1 is m x (k + l) and D2 is p x (k + l). They are zero except for D1(i,i) = alpha(i), i = 1 to min(m, k + l), and D2(i,k+i) = beta(k+i), i = 1 to l. The generalized singular values are alpha(i) / beta(i) for i = 1 to k + l, where alpha(i)^2 + beta(i)^2 = 1. The first k are infinite, and the others are not sorted.',
+  )
+  .remarks(
+    'If m - k - l >= 0, then D1 = (I 0; 0 C; 0 0) and D2 = (0 S; 0 0), where I has order k, and C and S are diagonal with elements k + 1 to k + l of alpha and beta. All of R is in A(1:k+l, n-k-l+1:n).',
+  )
+  .remarks(
+    'If m - k - l < 0, then D1 = (I 0 0; 0 C 0) and D2 = (0 S 0; 0 0 I; 0 0 0), where C and S have elements k + 1 to m; from m + 1 to k + l, alpha is 0 and beta is 1. The first m rows of R are in A(1:m, n-k-l+1:n), and its last triangle R(m+1:k+l, m+1:k+l) is in B(m-k+1:l, n+m-k-l+1:n).',
+  )
   .realVector('alpha', 'out', ({ n }) => n, 'The diagonal of D1: k ones, l cosines (0 past row m), then zeros.')
   .realVector('beta', 'out', ({ n }) => n, 'k zeros, the l sines that are the diagonal of D2, then zeros.');
 
@@ -33,6 +42,9 @@ export const factors = fragment<Sizes & { jobu: string; jobv: string; jobq: stri
   .matrix('q', 'ldq', 'out', ({ n }) => [n, n], 'The unitary Q.', { job: ({ jobq }) => jobq === 'Q', whole: true });
 
 export const preprocessing = fragment()
+  .remarks(
+    'The blocks have n - k - l, k and l columns. Those of A have k, l and m - k - l rows; if m < k + l, the last is missing and A23 is a trapezoid of m - k rows. Those of B have l and p - l rows. A12 and B13 are upper triangular and nonsingular.',
+  )
   .with(jobs)
   .with(sizes)
   .matrix(

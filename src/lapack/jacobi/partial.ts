@@ -44,7 +44,7 @@ function adoptNorm({ units, squares }: ScaledColumns, j: number, norm: number): 
 
 export const tallSizes = fragment()
   .size('m', 'Rows of A.')
-  .size('n', 'Columns of A, at most m.')
+  .size('n', 'Columns of A.')
   .require(
     'n',
     ({ m, n }) => n <= m,

@@ -8,12 +8,20 @@ export const coefficients = fragment<{ m: number; n: number }>()
   .vector('tau', 'out', ({ m, n }) => Math.min(m, n), 'The coefficient of each reflector.', { whole: true })
   .workspace('work');
 
+const columnReflectors = fragment().remarks(
+  'R is on and above the diagonal. Q = H(1) ... H(k) with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with i - 1 zeros and a one, and goes on with A(i+1:m, i). orgqr (ungqr in complex) forms Q, and ormqr (unmqr) applies it.',
+);
+
 export const qrFactorization = fragment()
+  .with(columnReflectors)
   .with(dimensions)
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards R, with the reflectors under it.')
   .with(coefficients);
 
 export const rqFactorization = fragment()
+  .remarks(
+    'R is the elements A(i,j) with j - i >= n - m. Q = H(1)^H ... H(k)^H with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with the conjugate of A(m-k+i, 1:n-k+i-1), and goes on with a one and zeros. orgrq (ungrq in complex) forms Q, and ormrq (unmrq) applies it.',
+  )
   .with(dimensions)
   .matrix(
     'a',
@@ -25,6 +33,7 @@ export const rqFactorization = fragment()
   .with(coefficients);
 
 export const pivotedFactorization = fragment()
+  .with(columnReflectors)
   .with(dimensions)
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards R, with the reflectors under it.')
   .integers(

@@ -1,0 +1,58 @@
+/** The text of each page of the reference. */
+import type { Signature } from '../generator/signature';
+import { groupBy, namesOf, summaryOf, titleOf, writeEntry } from './entry';
+import { FAMILIES, type Family, familyOf } from './families';
+
+const NOTICE = '<!-- Written by `npm run docs` from the declarations in src. -->';
+
+const KEY = `## How to read an entry
+
+A name's prefix gives the precision; a mixed one, as in \`dznrm2\`, \`zdrot\` or \`izamax\`, has the arrays of its c or z.
+An entry covers all precisions, and labels what holds only for the **real** (s, d) or the **complex** (c, z) routines.
+In real, ^H is the transpose and unitary means orthogonal.
+
+| type | s | d | c | z |
+| - | - | - | - | - |
+| scalar | \`number\` | \`number\` | \`Complex\` or \`number\` | \`Complex\` or \`number\` |
+| scalar\\[] | \`SingleArray\` | \`DoubleArray\` | \`SingleComplexArray\` | \`DoubleComplexArray\` |
+| real\\[] | \`SingleArray\` | \`DoubleArray\` | \`SingleArray\` | \`DoubleArray\` |
+| integer\\[] | \`IntegerArray\` | \`IntegerArray\` | \`IntegerArray\` | \`IntegerArray\` |
+
+A real or an integer is a \`number\`. A type with \\[1] is an array whose first element is used. Indices count from 1, and
+lengths count elements: a vector of length n with step inc spans 1 + (n - 1) \\|inc\\| of them. The
+[calling convention](../calling-convention.md) has the rules for arrays, workspace and errors.`;
+
+function page(...parts: string[]): string {
+  return `${[NOTICE, ...parts].join('\n\n')}\n`;
+}
+
+function table(entries: Signature[][], file: string): string {
+  const rows = entries.map(
+    (entry) => `| [${titleOf(entry)}](${file}#${titleOf(entry)}) | ${namesOf(entry)} | ${summaryOf(entry)} |`,
+  );
+  return ['| entry | names | purpose |', '| - | - | - |', ...rows].join('\n');
+}
+
+/** By file name. */
+export function writePages(signatures: Signature[]): Map<string, string> {
+  const entries = [...groupBy(signatures, ({ template }) => template).values()];
+  const entriesOf = (family: Family): Signature[][] => entries.filter(([first]) => familyOf(first) === family);
+  const index = page(
+    '# Routine reference',
+    `All ${signatures.length} routines of \`lapack-ts\`. Search this page for any name; the [key](#how-to-read-an-entry) is at its end. An editor shows the same text on hover.`,
+    ...FAMILIES.flatMap((family) => [`## ${family.title}`, table(entriesOf(family), `${family.page}.md`)]),
+    KEY,
+  );
+  const pages = FAMILIES.map((family): [string, string] => [
+    `${family.page}.md`,
+    page(
+      `# ${family.title}`,
+      '[All routines](README.md), and [how to read an entry](README.md#how-to-read-an-entry).',
+      entriesOf(family)
+        .map((entry) => `[${titleOf(entry)}](#${titleOf(entry)})`)
+        .join(', '),
+      ...entriesOf(family).map(writeEntry),
+    ),
+  ]);
+  return new Map([['README.md', index], ...pages]);
+}
