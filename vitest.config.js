@@ -1,8 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const dist = fileURLToPath(new URL('dist', import.meta.url));
+
 export default defineConfig({
-  resolve: { alias: { 'lapack-ts': fileURLToPath(new URL('dist/index.js', import.meta.url)) } },
+  resolve: {
+    alias: [
+      { find: /^lapack-ts$/, replacement: `${dist}/index.js` },
+      { find: /^lapack-ts\/(\w+)$/, replacement: `${dist}/$1.js` },
+    ],
+  },
   test: {
     include: ['test/**/*.test.js'],
     // Node loads the build itself, so the tests run the very code that ships.

@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
+import { FURTHER_ENTRY_POINTS } from '../entry-points';
 import { PRECISIONS, type Target, realOf } from './precision';
 
 export interface Template {
@@ -59,11 +60,13 @@ export function isRealCall(template: Template, node: ts.Node): node is ts.CallEx
   return node.expression.text === 'real' && template.imports.has('real');
 }
 
+const WITHOUT_TEMPLATES = ['kernels/assembly', ...FURTHER_ENTRY_POINTS];
+
 export function loadTemplates(folder: string): Map<string, Template> {
   const templates = new Map<string, Template>();
   for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
     const path = file.replaceAll('\\', '/').replace(/\.ts$/, '');
-    if (!file.endsWith('.ts') || path.startsWith('kernels/assembly/')) continue;
+    if (!file.endsWith('.ts') || WITHOUT_TEMPLATES.some((other) => path.startsWith(`${other}/`))) continue;
     const text = readFileSync(join(folder, file), 'utf8');
     const source = ts.createSourceFile(`src/${path}.ts`, text, ts.ScriptTarget.Latest, true);
     templates.set(path, { path, source, imports: new Map(), constants: new Map(), dependence: Dependence.None });
