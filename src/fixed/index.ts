@@ -1,0 +1,4 @@
+export { singularValueUpperBound, svdType } from './bounds';
+export { type ComplexValue, type FixedMatrix, fi, fromStoredIntegers } from './matrix';
+export { type FixedSvd, type JacobiSvdOptions, type SvdOptions, jacobiSvd, svd } from './svd';
+export type { FixedType } from './type';
