@@ -13,7 +13,7 @@ export interface Factors<T> {
 /** So many sweeps, or as many as leave no part off the diagonal above a size. */
 export type Schedule<T> = { sweeps: number } | { negligible: T };
 
-/** Repeated singular values take up to about 40 sweeps at the longest words. */
+/** A guard against a hang, many times what even repeated singular values need. */
 const MOST_SWEEPS = 300;
 
 /** It destroys A. With `full`, U and V are square. */

@@ -43,7 +43,8 @@ describe('fi', () => {
     [[2], 16, 13],
     [[0], 16, 15],
     [[0.99999], 8, 6],
-    [[1000], 4, -7],
+    [[900], 4, -7],
+    [[1000], 4, -8],
     [[1e-3], 8, 16],
     [[{ re: 0.5, im: -100 }], 16, 8],
   ])('gives %j at word %i the fraction length %i', (values, wordLength, fractionLength) => {
