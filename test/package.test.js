@@ -40,6 +40,11 @@ const TYPED_USES = {
     export const text: string = svd([[1]]).S.get(0);
     // @ts-expect-error There is no such method.
     svd([[1]], { method: 'guess' });`,
+  'lapack-ts/fixed': `import { fi, jacobiSvd } from 'lapack-ts/fixed';
+    const { U, S } = jacobiSvd(fi([[{ re: 1, im: 2 }]], { wordLength: 16 }));
+    export const stored: bigint[] = [S.storedIntegers()[0][0], U.storedIntegers()[0][0].im];
+    // @ts-expect-error There is no such rounding.
+    fi([[1]], { wordLength: 16, rounding: 'up' });`,
 };
 
 /** Projects with the package alone, and with its peers too. */
