@@ -83,7 +83,7 @@ function bdsvdx({ uplo, d, e }: Bidiagonal, wantsVectors: boolean, start: number
   return { s: block(s, 0, 0, count, 1), u: z && block(z, 0, 0, n, count), vh: z && adjoint(block(z, n, 0, n, count)) };
 }
 
-/** An interval is turned into positions first: given one, bdsvdx reserves room for all n vectors. */
+/** An interval is turned into positions first, so that Z need not have room for all n vectors. */
 function byBisection(b: Bidiagonal, wantsVectors: boolean, range?: SvdRange): Triplets {
   const [start, end] = positionsOf(range, b.d.rows, (i) => bdsvdx(b, false, i, i + 1).s.data[0]);
   return bdsvdx(b, wantsVectors, start, end);

@@ -29,7 +29,6 @@ interface ComplexElement<PartBytes, Bytes> extends Complex {
 
 /** stdlib's `Complex64Array` or `Complex128Array`. */
 interface ComplexData<PartBytes, Bytes> {
-  readonly [index: number]: never;
   readonly BYTES_PER_ELEMENT: Bytes;
   readonly buffer: ArrayBufferLike;
   readonly byteLength: number;
@@ -81,10 +80,10 @@ type OfFlat<A> = A extends Float32Array
         : OfElement<E>
       : never;
 
+type OfUnnamed<E> = unknown extends E ? DataType : E extends number ? 'float32' | 'float64' : DataType;
+
 type OfName<Name, Data> = string extends Name
-  ? Data extends ArrayLike<number>
-    ? 'float32' | 'float64'
-    : DataType
+  ? OfUnnamed<Data extends ArrayLike<infer E> ? E : unknown>
   : Name extends DataType
     ? Name
     : Name extends 'generic'
