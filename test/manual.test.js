@@ -48,14 +48,14 @@ describe('links', () => {
 });
 
 describe('the routine reference', () => {
-  test('is what `npm run docs` writes', () => {
+  test('is what `npm run docs` writes, and so is the chart', () => {
     const folder = mkdtempSync(join(tmpdir(), 'lapack-ts-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     runTool(['tools/reference/index.ts', folder]);
-    const files = readdirSync(folder);
+    const files = readdirSync(join(folder, 'reference'));
     expect(readdirSync(join(root, 'docs/reference'))).toEqual(files);
-    for (const file of files) {
-      expect(readPage(`docs/reference/${file}`), file).toBe(readFileSync(join(folder, file), 'utf8'));
+    for (const file of [...files.map((name) => `reference/${name}`), 'performance.svg']) {
+      expect(readPage(`docs/${file}`), file).toBe(readFileSync(join(folder, file), 'utf8'));
     }
   });
 
