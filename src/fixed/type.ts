@@ -1,4 +1,4 @@
-import { describe } from '../runtime/describe';
+import { alternatives, describe } from '../runtime/describe';
 
 export type DataType = 'Fixed' | 'ScaledDouble' | 'double' | 'single';
 export type Rounding = 'nearest' | 'floor' | 'convergent' | 'zero';
@@ -33,15 +33,8 @@ export function checkInteger(caller: string, what: string, value: unknown, least
   refuse(caller, what, value, `an integer from ${least} to ${most}`);
 }
 
-function listed(choices: readonly unknown[]): string {
-  return choices
-    .map(describe)
-    .join(', ')
-    .replace(/, (?!.*, )/, ' or ');
-}
-
 export function checkChoice(caller: string, what: string, value: unknown, choices: readonly unknown[]): void {
-  if (!choices.includes(value)) refuse(caller, what, value, listed(choices));
+  if (!choices.includes(value)) refuse(caller, what, value, alternatives(choices));
 }
 
 export function checkKeys(caller: string, what: string, options: unknown, keys: string[]): void {

@@ -1,5 +1,5 @@
 /** Checks of options, and the function's name on every error. */
-import { describe } from '../runtime/describe';
+import { alternatives, describe } from '../runtime/describe';
 
 /** Runs the body of a public function. An error of a class of its own, as an xerbla handler may throw, passes as it is. */
 export function named<Result>(name: string, body: () => Result): Result {
@@ -9,11 +9,6 @@ export function named<Result>(name: string, body: () => Result): Result {
     const Kind = [Error, TypeError, RangeError].find((kind) => error instanceof Error && error.constructor === kind);
     throw Kind ? new Kind(`${name}: ${(error as Error).message}`, { cause: error }) : error;
   }
-}
-
-function alternatives(values: readonly unknown[]): string {
-  const words = values.map(describe);
-  return words.length === 1 ? words[0] : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
 }
 
 export function checkKeys(name: string, object: unknown, keys: string[]): void {

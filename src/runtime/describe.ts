@@ -7,3 +7,9 @@ export function describe(value: unknown): string {
   const kind = value.constructor?.name || 'Object';
   return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
 }
+
+/** As in "'thin', 'full' or 0". */
+export function alternatives(values: readonly unknown[]): string {
+  const words = values.map(describe);
+  return words.length === 1 ? words[0] : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`;
+}

@@ -37,7 +37,7 @@ function judge(measurement: Measurement, target: Target): [target: string, met: 
   if ('within' in target) {
     const limit = target.within * (costs.get(target.peer) ?? NaN) + target.plus;
     const met = Number.isNaN(limit) ? 'unknown' : verdict(costs.get(OURS)! <= limit);
-    return [`${target.within} x ${target.peer}'s time + ${duration(target.plus)}`, met];
+    return [`${target.within} x ${target.peer}'s time${target.plus ? ` + ${duration(target.plus)}` : ''}`, met];
   }
   const ratio = speedRatio(measurement, target.peer);
   return [`${target.times}x ${target.peer}`, ratio === undefined ? 'unknown' : verdict(ratio >= target.times)];
