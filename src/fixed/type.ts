@@ -34,12 +34,14 @@ export function checkInteger(caller: string, what: string, value: unknown, least
 }
 
 export function checkChoice(caller: string, what: string, value: unknown, choices: readonly unknown[]): void {
-  if (!choices.includes(value)) refuse(caller, what, value, alternatives(choices));
+  if (choices.includes(value)) return;
+  throw new RangeError(`${caller}: ${what} is ${describe(value)}, must be ${alternatives(choices)}`);
 }
 
 export function checkKeys(caller: string, what: string, options: unknown, keys: string[]): void {
   if (typeof options !== 'object' || options === null) refuse(caller, what, options, 'an object');
-  for (const key of Object.keys(options)) checkChoice(caller, `a key of ${what}`, key, keys);
+  const unknown = Object.keys(options).find((key) => !keys.includes(key));
+  if (unknown !== undefined) refuse(caller, `a key of ${what}`, unknown, alternatives(keys));
 }
 
 /** Checks a type and fills in its defaults. `bestFraction` is asked only if the type has no fraction length. */

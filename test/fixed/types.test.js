@@ -131,3 +131,8 @@ test.each([
 ])('%s', (message, call) => {
   expect(call).toThrow(message);
 });
+
+test('an illegal value of an option is a RangeError, and an unknown option a TypeError', () => {
+  expect(() => fi([[1]], { wordLength: 8, rounding: 'up' })).toThrow(RangeError);
+  expect(() => fi([[1]], { wordLength: 8, round: 'floor' })).toThrow(TypeError);
+});
