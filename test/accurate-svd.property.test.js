@@ -8,8 +8,9 @@ import { matrixOfRank, matrixWithSpectrum, randomMatrix, seededRandom } from './
 import { expectRatio, orthogonalityRatio, residualRatio } from './support/ratios.js';
 import { nanArray } from './support/storage.js';
 import { THRESHOLD, checkSvd, expectRelativeValues, expectValues, runSvd } from './support/svd.js';
+import { columnNorms } from './support/sweeps.js';
 
-const { adjoint, block, diagonal, get, multiply, normFrobenius, rounded, scale, tabulate, zeros } = dense;
+const { adjoint, diagonal, get, multiply, normFrobenius, rounded, scale, tabulate, zeros } = dense;
 
 /** For each job argument, its letters. Those of gesvj that need more input have tests of their own. */
 const LETTERS = {
@@ -32,8 +33,6 @@ const SIZES = [
   { title: 'matrices of several tiles and panels', runs: 2, shape: tallShape(between(33, 70), between(1, 40)) },
 ];
 
-const column = (a, j) => block(a, 0, j, a.rows, 1);
-const columnNorms = (a) => Array.from({ length: a.cols }, (_, j) => normFrobenius(column(a, j)));
 const square = (values) => diagonal(values.length, values.length, values);
 const powersOfTwo = (...exponents) => exponents.map((k) => 2 ** k);
 

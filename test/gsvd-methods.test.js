@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { hardCase } from './hard-cases/load.js';
 import { exactGeneralizedValues } from './support/exact-svd.js';
-import { checkGsvd, runGsvd, THRESHOLD } from './support/gsvd.js';
+import { checkGsvd, runGsvd, sigmaOf, THRESHOLD } from './support/gsvd.js';
 import {
   adjoint,
   diagonal,
@@ -25,9 +25,6 @@ const N = 12;
 const JOBS = ['UVQ', 'UVN', 'UNQ', 'NVQ', 'UNN', 'NVN', 'NNQ', 'NNN'];
 
 const list = (length, entry) => Array.from({ length }, (_, i) => entry(i));
-
-/** The finite generalized singular values, descending. */
-const sigmaOf = ({ k, l, alpha, beta }) => list(l, (i) => alpha[k + i] / beta[k + i]).sort((x, y) => y - x);
 
 function solve(precision, pair, jobs = 'UVQ') {
   const [a, b] = pair.map((x) => rounded(precision, x));

@@ -102,11 +102,6 @@ export function abs1(x: Scalar): number {
   return Math.abs(re(x)) + Math.abs(im(x));
 }
 
-/** |x|^2, unguarded. */
-export function absSquared(x: Scalar): number {
-  return COMPLEX ? re(x) * re(x) + im(x) * im(x) : re(x) * re(x);
-}
-
 /** x / |x|, and 1 for 0. It has modulus 1 even where |x| is subnormal or overflows. */
 export function phase(x: Scalar): Scalar {
   if (im(x) === 0) return re(x) < 0 ? MINUS_ONE : ONE;

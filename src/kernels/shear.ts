@@ -5,9 +5,9 @@ import { allocateReals, scratchIntegers } from '../core/scratch';
 import type { Matrix } from '../core/views';
 import { heap } from '../runtime/heap';
 import { onSimd, simd } from './simd';
-import { dot } from './vector';
+import { type DotKernel, dot } from './vector';
 
-interface Kernels {
+interface Kernels extends DotKernel {
   shearRun(n: number, x: number, partners: number, shears: number, count: number): void;
   shear(n: number, x: number, y: number, aRe: number, aIm: number, bRe: number, bIm: number): void;
   shearAndDot(
@@ -19,16 +19,6 @@ interface Kernels {
     bRe: number,
     bIm: number,
     z: number,
-    imAt: number,
-  ): number;
-  dot(
-    n: number,
-    x: number,
-    xStride: number,
-    xSign: number,
-    y: number,
-    yStride: number,
-    ySign: number,
     imAt: number,
   ): number;
 }

@@ -6,13 +6,7 @@ import { axpyRun, dotRun } from './runs';
 import { onSimd, paysOnSimd, simd } from './simd';
 import { scaleUnrolled, swapUnrolled, transformUnrolled, unrollable } from './unrolled';
 
-interface Kernels {
-  axpy(n: number, re: number, im: number, x: number, xStride: number, xSign: number, y: number, yStride: number): void;
-  scale(n: number, re: number, im: number, x: number, xStride: number): void;
-  scaleReal(n: number, factor: number, x: number, xStride: number): void;
-  swap(n: number, x: number, xStride: number, y: number, yStride: number): void;
-  rotate(n: number, x: number, xStride: number, y: number, yStride: number, c: number, re: number, im: number): void;
-  rotateReal(n: number, x: number, xStride: number, y: number, yStride: number, c: number, s: number): void;
+export interface DotKernel {
   dot(
     n: number,
     x: number,
@@ -23,6 +17,15 @@ interface Kernels {
     ySign: number,
     imAt: number,
   ): number;
+}
+
+interface Kernels extends DotKernel {
+  axpy(n: number, re: number, im: number, x: number, xStride: number, xSign: number, y: number, yStride: number): void;
+  scale(n: number, re: number, im: number, x: number, xStride: number): void;
+  scaleReal(n: number, factor: number, x: number, xStride: number): void;
+  swap(n: number, x: number, xStride: number, y: number, yStride: number): void;
+  rotate(n: number, x: number, xStride: number, y: number, yStride: number, c: number, re: number, im: number): void;
+  rotateReal(n: number, x: number, xStride: number, y: number, yStride: number, c: number, s: number): void;
 }
 
 /** y += alpha x. */

@@ -1,8 +1,7 @@
 /** The matrices that the functions work on: compact, column-major, and private to one call. */
 import { exponent, timesPowerOfTwo } from '../core/floats';
+import type { Reals } from '../core/precision';
 import type { DataType } from './types';
-
-export type Reals = Float32Array | Float64Array;
 
 export interface Dense {
   dtype: DataType;

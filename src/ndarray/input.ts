@@ -1,9 +1,10 @@
 /** Checks a user's array and copies it into a dense matrix. */
 import dcopy from '@stdlib/blas/base/dcopy/lib/ndarray.js';
 import scopy from '@stdlib/blas/base/scopy/lib/ndarray.js';
+import type { Reals } from '../core/precision';
 import { describe } from '../runtime/describe';
 import type { Complex } from '../types';
-import { type Dense, type Reals, firstNonFinite, isComplex, isSingle, promote, widthOf, zeros } from './dense';
+import { type Dense, firstNonFinite, isComplex, isSingle, promote, widthOf, zeros } from './dense';
 import type { DataType, NDArrayLike } from './types';
 
 /** A vector is held as a column. */

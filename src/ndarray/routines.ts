@@ -1,6 +1,7 @@
 /** Calls of the public routines in the precision of their operands. */
 import { LapackError, cgemm, dgemm, sgemm, zgemm } from 'lapack-ts';
-import { type Dense, type Reals, isComplex, isSingle, ld, realOf, zeros } from './dense';
+import type { Reals } from '../core/precision';
+import { type Dense, isComplex, isSingle, ld, realOf, zeros } from './dense';
 import type { DataType } from './types';
 
 type Routine = (...args: never[]) => unknown;

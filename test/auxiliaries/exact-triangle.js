@@ -1,9 +1,8 @@
 /** The SVD of a 2 x 2 triangle in integers so long that no cancellation reaches the digits of a double. */
+import { bitLength } from '../support/exact-svd.js';
 
 /** Binary places: twice the span from the least to the largest double, and some to spare. */
 const PLACES = 4400;
-
-const bitLength = (x) => 4 * x.toString(16).length;
 
 /** |x| 2^PLACES. */
 function toFixed(x) {

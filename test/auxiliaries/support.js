@@ -1,4 +1,4 @@
-import { tabulate } from '../support/matrix.js';
+import { fromRows, tabulate } from '../support/matrix.js';
 import { expectRatio } from '../support/ratios.js';
 
 export const SHAPES = [
@@ -43,3 +43,10 @@ export function expectClose(precision, actual, expected, ulps, size = Math.abs(e
 /** A matrix of distinct positive integers. */
 export const numbered = ({ complex }, rows, cols) =>
   tabulate(rows, cols, (i, j) => ({ re: 1 + i + rows * j, im: complex ? 500 + i + rows * j : 0 }));
+
+/** The rotation [c s; -conj(s) c]. */
+export const rotation = (cos, sin) =>
+  fromRows([
+    [cos, sin],
+    [{ re: -sin.re, im: sin.im }, cos],
+  ]);

@@ -5,16 +5,10 @@ import { describeEachPrecision, realOf } from '../support/precisions.js';
 import { randomMatrix, seededRandom } from '../support/random.js';
 import { expectRatio, orthogonalityRatio, residualRatio } from '../support/ratios.js';
 import { allocate, store } from '../support/storage.js';
-import { SHAPES, expectClose, scalesOf } from './support.js';
+import { SHAPES, expectClose, rotation, scalesOf } from './support.js';
 
 const { adjoint, block, fromRows, get, identity, multiply, rounded, scale, set, tabulate, transpose } = matrix;
 const THRESHOLD = 5;
-
-const rotation = (c, s) =>
-  fromRows([
-    [c, s],
-    [{ re: -s.re, im: s.im }, c],
-  ]);
 
 describeEachPrecision('transformations', (precision) => {
   const { routine, ulp, safeMin, overflow } = precision;

@@ -19,16 +19,9 @@ import { seededRandom } from '../support/random.js';
 import { errorRatio, expectRatio, orthogonalityRatio } from '../support/ratios.js';
 import { allocate } from '../support/storage.js';
 import { exactSvd } from './exact-triangle.js';
-import { expectClose, leastOf, scalesOf } from './support.js';
+import { expectClose, leastOf, rotation, scalesOf } from './support.js';
 
 const triples = (values) => values.flatMap((f) => values.flatMap((g) => values.map((h) => [f, g, h])));
-
-/** The rotation [c s; -conj(s) c]. */
-const rotation = (cos, sin) =>
-  fromRows([
-    [cos, sin],
-    [{ re: -sin.re, im: sin.im }, cos],
-  ]);
 
 /** Runs `check` on each input, and names the one that fails. */
 function forEach(inputs, check) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkGsvd, checkValues, reducedPair, runGsvd, THRESHOLD, triangularFactor } from '../support/gsvd.js';
+import { checkGsvd, checkValues, reducedPair, runGsvd, sigmaOf, THRESHOLD, triangularFactor } from '../support/gsvd.js';
 import {
   adjoint,
   diagonal,
@@ -27,10 +27,6 @@ function inField({ complex }, x) {
   const mixer = tabulate(x.cols, x.cols, (i, j) => (i === j ? 1 : j === i + 1 ? I : 0));
   return multiply(diagonal(x.rows, x.rows, POWERS_OF_I), x, mixer);
 }
-
-/** The finite generalized singular values, descending. */
-const sigmaOf = ({ k, l, alpha, beta }) =>
-  Array.from({ length: l }, (_, i) => alpha[k + i] / beta[k + i]).sort((x, y) => y - x);
 
 function expectSolution(precision, result, { k, l, sigma }, relativeTo = (value) => value) {
   expect({ k: result.k, l: result.l }).toEqual({ k, l });

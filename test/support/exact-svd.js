@@ -3,7 +3,7 @@
 /** Bits under the last one of the smallest element. */
 const GUARD = 160;
 
-const bitLength = (x) => 4 * x.toString(16).length;
+export const bitLength = (x) => 4 * x.toString(16).length;
 
 /** 2^k x, also where 2^k is out of range. */
 const shifted = (x, k) => x * 2 ** Math.trunc(k / 2) * 2 ** (k - Math.trunc(k / 2));

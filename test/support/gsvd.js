@@ -122,3 +122,7 @@ export function checkGsvd(precision, a, b, result) {
     if (factor) expectRatio(`I - ${name}^H ${name}`, orthogonalityRatio(factor, precision.ulp), THRESHOLD);
   }
 }
+
+/** The finite generalized singular values, descending. */
+export const sigmaOf = ({ k, l, alpha, beta }) =>
+  Array.from({ length: l }, (_, i) => alpha[k + i] / beta[k + i]).sort((x, y) => y - x);
