@@ -8,7 +8,7 @@ import { copy, fill } from '../kernels/copy';
 import { geqp3 } from './geqp3';
 import { geqrf } from './geqrf';
 import { gerqf } from './gerqf';
-import { preprocessing, toleranceChecks } from './gsvd/arguments';
+import { preprocessing } from './gsvd/arguments';
 import type { Pair, Ranks, Tolerances } from './gsvd/pair';
 import { orgqr } from './orgqr';
 import { ormqr } from './ormqr';
@@ -88,6 +88,8 @@ routine(
 )
   .with(preprocessing)
   .workSize('lwork', 'work', () => 1)
-  .with(toleranceChecks)
+  // A query comes before the tolerances are set, as in the reference's ggsvd3.
+  .require('tola', ({ tola, lwork }) => lwork === -1 || !Number.isNaN(tola), 'other than NaN')
+  .require('tolb', ({ tolb, lwork }) => lwork === -1 || !Number.isNaN(tolb), 'other than NaN')
   .info()
   .runs(({ a, b, tola, tolb, u, v, q }) => ggsvp3({ a, b, u, v, q }, { a: tola, b: tolb }));
