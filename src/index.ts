@@ -2,4 +2,17 @@
 export { configure, type Configuration } from './runtime/configure';
 export { LapackError, setXerbla, type XerblaHandler } from './runtime/errors';
 export { runtimeInfo, type RuntimeInfo } from './runtime/runtime-info';
-export type { Complex, DoubleArray, DoubleComplexArray, IntegerArray, SingleArray, SingleComplexArray } from './types';
+export type {
+  Complex,
+  DoubleArray,
+  DoubleComplexArray,
+  DoubleComplexScalar,
+  DoubleScalar,
+  IntegerArray,
+  IntegerScalar,
+  LogicalArray,
+  SingleArray,
+  SingleComplexArray,
+  SingleComplexScalar,
+  SingleScalar,
+} from './types';

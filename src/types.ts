@@ -12,6 +12,19 @@ export interface PackedComplexArray<Bytes extends number> {
   readonly length: number;
 }
 
+/** An INTEGER: a number, or an array that holds just that, such as another routine's output. */
+export type IntegerScalar = number | Int32Array;
+/** A REAL: a number, or an array that holds just that. */
+export type SingleScalar = number | Float32Array;
+/** A DOUBLE PRECISION: a number, or an array that holds just that. */
+export type DoubleScalar = number | Float64Array;
+/** A COMPLEX: a complex or a real number, or an array that holds just its two parts. */
+export type SingleComplexScalar = Complex | SingleScalar;
+/** A COMPLEX*16: a complex or a real number, or an array that holds just its two parts. */
+export type DoubleComplexScalar = Complex | DoubleScalar;
+
+/** A LOGICAL array. In a typed one, any number but 0 is true, and 1 is written. */
+export type LogicalArray = boolean[] | Int32Array | Uint8Array;
 /** An INTEGER array. */
 export type IntegerArray = Int32Array | number[];
 /** A REAL array. */

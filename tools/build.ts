@@ -1,11 +1,19 @@
-/** Builds dist from src: for each entry point one ESM file, one CommonJS file and their types. */
-import { rmSync, writeFileSync } from 'node:fs';
-import { type Plugin, build } from 'esbuild';
-import { bundleTypes } from './bundle-types';
-import { FURTHER_ENTRY_POINTS } from './entry-points';
-import { GENERATED, generate } from './generator/generate';
-import { writeTypes } from './generator/published-types';
-import { loadTemplates } from './generator/template';
+/** Builds dist from src. */
+import { rmSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
+import { generate, readTemplates } from './generator/generate';
+import { writeKernelTypes } from './generator/kernels';
+import { bundle, writeFile, writeGenerated } from './package/bundle';
+import { bundleTypes } from './package/bundle-types';
+import { FURTHER_ENTRY_POINTS } from './package/entry-points';
+import { writeChunks, writeStaticFile, writeStubs } from './package/main-entry';
+import { writeTypes } from './package/published-types';
+import { unlessBuilt } from './package/stamp';
+
+const GENERATED = 'build/generated';
+
+/** For bundlers and browsers, for Node's `import`, and for `require`. */
+const FORMS = { js: 'esm', mjs: 'esm', cjs: 'cjs' } as const;
 
 /** Leaves the main entry point in its own file, so that there is one copy of the library. */
 function importSibling(path: string): Plugin {
@@ -15,44 +23,39 @@ function importSibling(path: string): Plugin {
   };
 }
 
-async function buildEntryPoint(name: string, source: string, types: string): Promise<void> {
-  for (const [format, script, declarations] of [
-    ['esm', 'js', 'd.ts'],
-    ['cjs', 'cjs', 'd.cts'],
-  ] as const) {
-    await build({
+/** An ES module may take its types from a CommonJS one, but not the other way round. */
+function writeDeclarations(name: string, types: string): void {
+  writeFile(`dist/${name}.d.cts`, types);
+  writeFile(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+}
+
+async function buildFurtherEntryPoint(name: string): Promise<void> {
+  const source = `src/${name}/index.ts`;
+  for (const [extension, format] of Object.entries(FORMS)) {
+    const [{ text }] = await bundle({
       entryPoints: [source],
-      outfile: `dist/${name}.${script}`,
       format,
-      packages: 'external',
-      plugins: [importSibling(`./index.${script}`)],
-      // One file loads many times faster than hundreds, and bundlers can still shake it.
-      bundle: true,
-      platform: 'node',
-      target: 'es2022',
-      // Removes the branches of the other precisions.
-      minifySyntax: true,
-      // A field that is first defined as undefined would be stored boxed ever after.
-      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+      plugins: [importSibling(`./index.${extension}`)],
     });
-    writeFileSync(`dist/${name}.${declarations}`, types);
+    writeFile(`dist/${name}.${extension}`, text);
   }
+  writeDeclarations(name, bundleTypes(source));
 }
 
 async function main(): Promise<void> {
-  const templates = loadTemplates('src');
-  const signatures = await generate(templates);
-  writeFileSync('build/signatures.json', JSON.stringify(signatures));
+  writeKernelTypes();
+  const generated = await generate(readTemplates());
+  for (const folder of [GENERATED, 'dist']) rmSync(folder, { recursive: true, force: true });
+  writeGenerated(GENERATED, generated.files);
+  writeFile('build/signatures.json', JSON.stringify(generated.signatures));
 
-  rmSync('dist', { recursive: true, force: true });
-  await buildEntryPoint('index', `${GENERATED}/index.ts`, writeTypes(templates, signatures));
-  for (const name of FURTHER_ENTRY_POINTS) {
-    const source = `src/${name}/index.ts`;
-    await buildEntryPoint(name, source, bundleTypes(source));
-  }
+  writeStubs(generated);
+  writeDeclarations('index', writeTypes(generated.sources, generated.signatures));
+  const further = FURTHER_ENTRY_POINTS.map(buildFurtherEntryPoint);
+  await Promise.all([writeStaticFile(GENERATED), writeChunks(GENERATED, generated), ...further]);
 }
 
-main().catch((error: Error) => {
+unlessBuilt(main).catch((error: Error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

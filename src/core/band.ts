@@ -1,7 +1,7 @@
-/** One view for the full, banded and packed storage of level-2 BLAS, so that each algorithm serves all three. */
+/** One view for full, banded and packed storage, so that each algorithm serves all three. */
 import type { Reals } from './precision';
-import { WIDTH } from './scalar';
-import type { Matrix, MatrixOperand, Vector } from './views';
+import { COMPLEX, type Scalar, WIDTH, im, re, scalar } from './scalar';
+import { type Matrix, type MatrixOperand, type Vector, matrixAt, vectorAt } from './views';
 
 /** A, its transpose, its conjugate transpose, or (R) its conjugate. */
 export type Operation = 'N' | 'T' | 'C' | 'R';
@@ -36,6 +36,49 @@ export class Band {
 
   end(j: number): number {
     return Math.min(this.rows, j + this.below + 1);
+  }
+
+  /** Where element (i, j) lies. */
+  at(i: number, j: number): number {
+    return this.top(j) + i * this.rowStride;
+  }
+
+  get(i: number, j: number): Scalar {
+    const at = this.at(i, j);
+    return scalar(this.data[at], this.data[at + 1]);
+  }
+
+  set(i: number, j: number, value: Scalar): void {
+    const at = this.at(i, j);
+    this.data[at] = re(value);
+    if (COMPLEX) this.data[at + 1] = im(value);
+  }
+
+  column(j: number, start = this.first(j), end = this.end(j)): Vector {
+    return vectorAt(this.data, this.at(start, j), Math.max(0, end - start), this.rowStride);
+  }
+
+  // The views below need columns that are evenly spaced, as those of a packed triangle are not.
+
+  /** The rows x cols block whose first element is (i, j). Its elements outside the band must not be touched. */
+  block(i: number, j: number, rows: number, cols: number): Matrix {
+    return matrixAt(this.data, this.at(i, j), rows, cols, this.rowStride, this.step);
+  }
+
+  /** The k-th diagonal above the main one, or the -k-th below it. */
+  diagonal(k = 0): Vector {
+    const i = Math.max(0, -k);
+    return this.block(i, i + k, this.rows - i, this.cols - i - k).diagonal();
+  }
+
+  transposed(): Band {
+    return new Band(this.data, this.origin, this.cols, this.rows, this.above, this.below, this.step, this.rowStride, 0);
+  }
+
+  /** The array of a matrix in band storage, corners included: the diagonals as rows, the uppermost first. */
+  storage(): Matrix {
+    const { data, cols, below, above, rowStride, step } = this;
+    return matrixAt(data, this.at(-above, 0), below + above + 1, cols, rowStride, step + rowStride);
   }
 }
 

@@ -13,7 +13,7 @@ export function copySign(magnitude: number, sign: number): number {
   return sign < 0 || (sign === 0 && 1 / sign < 0) ? -Math.abs(magnitude) : Math.abs(magnitude);
 }
 
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const bits = new DataView(new ArrayBuffer(8));
 
 /** floor(log2 |x|) for a finite x other than 0, subnormals included. */
 export function exponent(x: number): number {

@@ -1,6 +1,7 @@
 /** What a template may know about its real precision. The generator emits the file once with each value of SINGLE. */
-import type { Scalar } from './scalar';
-import type { Matrix, MatrixOperand, RealMatrix, RealVector, Vector, VectorOperand } from './views';
+import type { Complex } from '../types';
+import type { Scalar, SingleScalar } from './scalar';
+import type { Matrix, Vector } from './views';
 
 export declare const SINGLE: boolean;
 
@@ -24,15 +25,22 @@ export function rounded(x: number): number {
   return SINGLE ? Math.fround(x) : x;
 }
 
-type AsReal<T> = T extends Scalar
-  ? number
-  : T extends Vector | VectorOperand
-    ? RealVector
-    : T extends Matrix | MatrixOperand
-      ? RealMatrix
+/** A template's type T where the elements are of the type `Element`. */
+type As<T, Element> = T extends Scalar
+  ? Element
+  : T extends Vector<Scalar, infer Conjugated>
+    ? Vector<Element, Element extends number ? false : Conjugated>
+    : T extends Matrix<Scalar, infer Conjugated>
+      ? Matrix<Element, Element extends number ? false : Conjugated>
       : T;
 
-/** The real build of an imported template function: `real(gemm)` is dgemm's algorithm in both d and z. */
-export declare function real<Args extends unknown[], Result>(
-  template: (...args: Args) => Result,
-): (...args: { [I in keyof Args]: AsReal<Args[I]> }) => AsReal<Result>;
+type Build<T, Element> = T extends (...args: infer Args) => infer Result
+  ? (...args: { [I in keyof Args]: As<Args[I], Element> }) => As<Result, Element>
+  : As<T, Element>;
+
+/** The real build of an imported function or value: `real(gemm)` is dgemm's algorithm in both d and z. */
+export declare function real<T>(template: T): Build<T, number>;
+/** The complex build: `complex(div)` divides `{ re, im }` numbers in both d and z. */
+export declare function complex<T>(template: T): Build<T, Complex>;
+/** The build in single precision: `single(getrf)` is sgetrf's algorithm in d, and cgetrf's in z. */
+export declare function single<T>(template: T): Build<T, SingleScalar>;

@@ -12,6 +12,11 @@ export interface Scalar {
   readonly [opaque]: true;
 }
 
+/** The element type of the build that `single(f)` calls. */
+export interface SingleScalar {
+  readonly [opaque]: 'single';
+}
+
 /** Reals per element. */
 export const WIDTH: number = COMPLEX ? 2 : 1;
 

@@ -15,6 +15,9 @@ export const ROW_SWEEP_COLUMNS = 32;
 export const TRIANGLE_ROWS = 32;
 /** The order from which a triangular product or solve is split in two around a gemm. */
 export const TRIANGLE_LEAF = 16;
+/** Right-hand sides, or their elements, up to which a triangular solve takes one after another. */
+export const FEW_COLUMNS = 4;
+export const FEW_ELEMENTS = 256;
 
 /** Steps in a panel of the bidiagonal reduction, and the columns from which panels pay. */
 export const BIDIAGONAL_BLOCK = 16;

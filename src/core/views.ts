@@ -4,10 +4,16 @@
  * A view can be conjugated for free, but only functions that take an Operand accept the result.
  */
 import type { Reals } from './precision';
-import { COMPLEX, type Scalar, im, re, scalar } from './scalar';
+import { COMPLEX, type Scalar, type SingleScalar, im, re, scalar } from './scalar';
 
 export type RealVector = Vector<number>;
 export type RealMatrix = Matrix<number>;
+export type SingleMatrix = Matrix<SingleScalar>;
+/** Complex numbers in every precision, such as W or (WR, WI). */
+export interface SplitVector {
+  re: RealVector;
+  im: RealVector;
+}
 /** A vector that is only read, and may be conjugated. */
 export type VectorOperand = Vector<Scalar, boolean>;
 /** A matrix that is only read, and may be conjugated. */
@@ -160,6 +166,10 @@ export class Matrix<T = Scalar, Conjugated extends boolean = false> {
   reversed(): Matrix<T, Conjugated> {
     return this.reversedRows().reversedColumns();
   }
+}
+
+export function vectorAt(data: Reals, offset: number, length: number, stride: number): Vector {
+  return new Vector(data, offset, length, stride, false);
 }
 
 export function matrixAt(

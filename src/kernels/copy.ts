@@ -2,29 +2,15 @@
 import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { assembly } from './assembly/copy.wasm';
 import { onSimd, paysOnSimd, simd } from './simd';
 import { copyUnrolled, unrollable } from './unrolled';
-
-interface Kernels {
-  copy(
-    rows: number,
-    cols: number,
-    a: number,
-    aRow: number,
-    aCol: number,
-    sign: number,
-    b: number,
-    bRow: number,
-    bCol: number,
-  ): void;
-  fill(rows: number, cols: number, re: number, im: number, a: number, aRow: number, aCol: number): void;
-}
 
 /** y = x, first element first. `copyVector(x.conjugate(), x)` conjugates in place. */
 export function copyVector(x: VectorOperand, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
-  if (onSimd(x)) return simd<Kernels>().copy(length, 1, x.offset, xStride, 0, imaginarySign(x), y.offset, yStride, 0);
+  if (onSimd(x)) return simd(assembly).copy(length, 1, x.offset, xStride, 0, imaginarySign(x), y.offset, yStride, 0);
   const done = COMPLEX && x.conjugated ? 0 : unrollable(length, xStride, yStride);
   if (done > 0) copyUnrolled(done * WIDTH, xs, x.offset, ys, y.offset);
   for (
@@ -42,7 +28,7 @@ export function copy(a: MatrixOperand, b: Matrix): void {
   if (liesByRows(a) && liesByRows(b)) return copy(a.transposed(), b.transposed());
   const sign = imaginarySign(a);
   if (paysOnSimd(a, a.rows * a.cols)) {
-    return simd<Kernels>().copy(
+    return simd(assembly).copy(
       a.rows,
       a.cols,
       a.offset,
@@ -66,7 +52,7 @@ export function copy(a: MatrixOperand, b: Matrix): void {
 
 export function fillVector(x: Vector, value: Scalar): void {
   const { data, stride, length } = x;
-  if (paysOnSimd(x, length)) return simd<Kernels>().fill(length, 1, re(value), im(value), x.offset, stride, 0);
+  if (paysOnSimd(x, length)) return simd(assembly).fill(length, 1, re(value), im(value), x.offset, stride, 0);
   for (let n = length, i = x.offset; n > 0; n--, i += stride) {
     data[i] = re(value);
     if (COMPLEX) data[i + 1] = im(value);
@@ -77,7 +63,7 @@ export function fill(a: Matrix, value: Scalar): void {
   if (liesByRows(a)) return fill(a.transposed(), value);
   const { data, rows, cols, rowStride } = a;
   if (paysOnSimd(a, rows * cols))
-    return simd<Kernels>().fill(rows, cols, re(value), im(value), a.offset, rowStride, a.colStride);
+    return simd(assembly).fill(rows, cols, re(value), im(value), a.offset, rowStride, a.colStride);
   for (let j = 0; j < cols; j++) {
     for (let n = rows, i = a.at(0, j); n > 0; n--, i += rowStride) {
       data[i] = re(value);
@@ -106,11 +92,12 @@ export function liesByRows(a: MatrixOperand): boolean {
 }
 
 /** Runs an algorithm that updates A on contiguous columns: those of A, or of a copy. */
-export function byColumns(a: Matrix, update: (a: Matrix) => void): void {
+export function byColumns<Result>(a: Matrix, update: (a: Matrix) => Result): Result {
   if (a.rowStride === WIDTH) return update(a);
   const start = mark();
   const columns = clone(a);
-  update(columns);
+  const result = update(columns);
   copy(columns, a);
   release(start);
+  return result;
 }

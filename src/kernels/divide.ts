@@ -1,12 +1,9 @@
 import { SAFE_MAX, SAFE_MIN } from '../core/precision';
 import { COMPLEX, ONE, type Scalar, abs1, div, im, re } from '../core/scalar';
 import type { Vector } from '../core/views';
+import { assembly } from './assembly/vector.wasm';
 import { onSimd, simd } from './simd';
 import { scale } from './vector';
-
-interface Kernels {
-  divideReal(n: number, divisor: number, x: number, xStride: number): void;
-}
 
 /** x /= divisor, also where 1 / divisor is out of range. */
 export function divide(x: Vector, divisor: Scalar): void {
@@ -18,7 +15,7 @@ export function divide(x: Vector, divisor: Scalar): void {
 
 export function divideReal(x: Vector, divisor: number): void {
   const { data, stride, length } = x;
-  if (onSimd(x)) return simd<Kernels>().divideReal(length, divisor, x.offset, stride);
+  if (onSimd(x)) return simd(assembly).divideReal(length, divisor, x.offset, stride);
   for (let n = length, i = x.offset; n > 0; n--, i += stride) {
     data[i] /= divisor;
     if (COMPLEX) data[i + 1] /= divisor;

@@ -3,54 +3,12 @@ import { wholeMatrix } from '../core/band';
 import { ONE, type Scalar, WIDTH, ZERO, im, neg, re } from '../core/scalar';
 import { allocateReals, mark, release, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { assembly } from './assembly/matrix-vector.wasm';
 import { addBandTimesVector } from './band-product';
 import { cloneVector, fillVector, liesByRows } from './copy';
 import { addOuterProductByColumns } from './outer-product';
 import { onSimd, simd } from './simd';
 import { axpy } from './vector';
-
-interface Kernels {
-  addColumns(
-    rows: number,
-    cols: number,
-    re: number,
-    im: number,
-    a: number,
-    aCol: number,
-    aSign: number,
-    x: number,
-    xStride: number,
-    xSign: number,
-    y: number,
-  ): void;
-  addDots(
-    rows: number,
-    cols: number,
-    re: number,
-    im: number,
-    a: number,
-    aCol: number,
-    aSign: number,
-    x: number,
-    xSign: number,
-    y: number,
-    yStride: number,
-  ): void;
-  addOuterProduct(
-    rows: number,
-    cols: number,
-    re: number,
-    im: number,
-    x: number,
-    xSign: number,
-    y: number,
-    yStride: number,
-    ySign: number,
-    a: number,
-    aCol: number,
-  ): void;
-  reflect(rows: number, cols: number, re: number, im: number, v: number, a: number, aCol: number, spare: number): void;
-}
 
 /** y += alpha A x. */
 export function addMatrixTimesVector(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
@@ -65,7 +23,7 @@ export function addMatrixTimesVector(alpha: Scalar, a: MatrixOperand, x: VectorO
 
 function addColumns(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
   if (y.stride === WIDTH) {
-    return simd<Kernels>().addColumns(
+    return simd(assembly).addColumns(
       a.rows,
       a.cols,
       re(alpha),
@@ -90,7 +48,7 @@ function addColumns(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector
 function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
   const start = mark();
   const v = x.stride === WIDTH ? x : cloneVector(x);
-  simd<Kernels>().addDots(
+  simd(assembly).addDots(
     a.cols,
     a.rows,
     re(alpha),
@@ -113,7 +71,7 @@ export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperan
   if (a.rowStride !== WIDTH) return addOuterProductByColumns(alpha, x, y, a);
   const start = mark();
   const v = x.stride === WIDTH ? x : cloneVector(x);
-  simd<Kernels>().addOuterProduct(
+  simd(assembly).addOuterProduct(
     a.rows,
     a.cols,
     re(alpha),
@@ -134,7 +92,7 @@ export function reflect(tau: Scalar, v: Vector, a: Matrix): void {
   const start = mark();
   if (onSimd(a) && a.rowStride === WIDTH) {
     const spare = allocateReals(4 * WIDTH);
-    simd<Kernels>().reflect(a.rows, a.cols, -re(tau), -im(tau), v.offset, a.offset, a.colStride, spare);
+    simd(assembly).reflect(a.rows, a.cols, -re(tau), -im(tau), v.offset, a.offset, a.colStride, spare);
   } else {
     const w = scratchVector(a.cols);
     fillVector(w, ZERO);

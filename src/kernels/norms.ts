@@ -3,13 +3,9 @@ import { exponent, powerOfTwo } from '../core/floats';
 import { SINGLE } from '../core/precision';
 import { COMPLEX } from '../core/scalar';
 import type { MatrixOperand, VectorOperand } from '../core/views';
+import { assembly } from './assembly/norms.wasm';
 import { liesByRows } from './copy';
 import { onSimd, paysOnSimd, simd } from './simd';
-
-interface Kernels {
-  sumOfSquares(n: number, x: number, xStride: number): number;
-  largestPart(rows: number, cols: number, a: number, aRow: number, aCol: number): number;
-}
 
 /** Above this, squares that underflowed cannot have changed a sum. */
 export const TRUSTED_SUM = 1e-280;
@@ -17,7 +13,7 @@ export const TRUSTED_SUM = 1e-280;
 /** The 2-norm, without needless overflow or underflow. */
 export function norm2(x: VectorOperand): number {
   const sum = paysOnSimd(x, x.length)
-    ? simd<Kernels>().sumOfSquares(x.length, x.offset, x.stride)
+    ? simd(assembly).sumOfSquares(x.length, x.offset, x.stride)
     : sumOfScaledSquares(x, 1);
   return SINGLE || (sum > TRUSTED_SUM && sum < Infinity) ? Math.sqrt(sum) : rescaledNorm2(x);
 }
@@ -43,7 +39,7 @@ export function sumOfScaledSquares({ data, offset, stride, length }: VectorOpera
 /** The largest real or imaginary part in magnitude. Unlike the largest modulus, it cannot overflow. */
 export function largestPart(x: VectorOperand): number {
   const { data, offset, stride, length } = x;
-  if (onSimd(x)) return simd<Kernels>().largestPart(length, 1, offset, stride, 0);
+  if (onSimd(x)) return simd(assembly).largestPart(length, 1, offset, stride, 0);
   let largest = 0;
   for (let n = length, i = offset; n > 0; n--, i += stride) {
     largest = Math.max(largest, Math.abs(data[i]));
@@ -54,7 +50,7 @@ export function largestPart(x: VectorOperand): number {
 
 export function largestPartOfMatrix(a: MatrixOperand): number {
   if (liesByRows(a)) return largestPartOfMatrix(a.transposed());
-  if (onSimd(a)) return simd<Kernels>().largestPart(a.rows, a.cols, a.offset, a.rowStride, a.colStride);
+  if (onSimd(a)) return simd(assembly).largestPart(a.rows, a.cols, a.offset, a.rowStride, a.colStride);
   let largest = 0;
   for (let j = 0; j < a.cols; j++) largest = Math.max(largest, largestPart(a.column(j)));
   return largest;

@@ -1,11 +1,11 @@
 /** The matrix product in cache-sized blocks. `assembly/product.ts` explains the method; the twins here follow it. */
 import { REAL_BYTES, type Reals } from '../core/precision';
 import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
-import { allocateReals, mark, release } from '../core/scratch';
+import { allocateReals, heapReals, mark, release } from '../core/scratch';
 import { GEMM_ROWS } from '../core/tuning';
 import { type Matrix, type MatrixOperand, imaginarySign } from '../core/views';
-import { threadsFor } from '../runtime/threads';
-import { onSimd, runTasks } from './simd';
+import { assembly } from './assembly/product.wasm';
+import { onSimd, runTasks, threadsFor } from './simd';
 
 /** Reals in a column of a SIMD tile: two vectors. The twin's tile is four by four. */
 const TILE_HEIGHT = 32 / REAL_BYTES;
@@ -34,7 +34,7 @@ export function multiplySlab(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, 
         ]);
       }
     }
-    runTasks('multiplyBlock', threads, calls);
+    runTasks(assembly, 'multiplyBlock', threads, calls);
   } else {
     const packed = scratch + 4 * TILE_HEIGHT;
     for (let i = 0; i < rows; i += GEMM_ROWS) {
@@ -48,6 +48,7 @@ export function multiplySlab(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, 
 
 function pack(alphaRe: number, alphaIm: number, a: MatrixOperand, bSign: number, packed: number): void {
   const { data, rows, cols, colStride } = a;
+  const panels = heapReals();
   const aSign = imaginarySign(a);
   const height = (rows * WIDTH + 3) & -4;
   for (let line = 0; line < height; line += WIDTH) {
@@ -58,12 +59,12 @@ function pack(alphaRe: number, alphaIm: number, a: MatrixOperand, bSign: number,
       if (COMPLEX) {
         const valueRe = alphaRe * data[from] - alphaIm * aSign * data[from + 1];
         const valueIm = alphaRe * aSign * data[from + 1] + alphaIm * data[from];
-        data[to] = valueRe;
-        data[to + 1] = valueIm;
-        data[to + 4] = -bSign * valueIm;
-        data[to + 5] = bSign * valueRe;
+        panels[to] = valueRe;
+        panels[to + 1] = valueIm;
+        panels[to + 4] = -bSign * valueIm;
+        panels[to + 5] = bSign * valueRe;
       } else {
-        data[to] = alphaRe * data[from];
+        panels[to] = alphaRe * data[from];
       }
     }
   }
@@ -71,16 +72,17 @@ function pack(alphaRe: number, alphaIm: number, a: MatrixOperand, bSign: number,
 
 function multiply(packed: number, b: MatrixOperand, c: Matrix, accumulate: boolean, spare: number): void {
   const { data, cols } = c;
+  const panels = heapReals();
   const height = c.rows * WIDTH;
   const length = b.rows * WIDTH;
   for (let j = 0; j < cols; j += 4) {
     const width = Math.min(4, cols - j);
     for (let line = 0; line < height; line += 4) {
-      tile(data, length, packed + line * length, b.at(0, j), b.colStride, width, spare);
+      tile(panels, b.data, length, packed + line * length, b.at(0, j), b.colStride, width, spare);
       for (let column = 0; column < width; column++) {
         for (let i = Math.min(4, height - line) - 1; i >= 0; i--) {
           const to = c.at(0, j + column) + line + i;
-          data[to] = accumulate ? data[to] + data[spare + 4 * column + i] : data[spare + 4 * column + i];
+          data[to] = accumulate ? data[to] + panels[spare + 4 * column + i] : panels[spare + 4 * column + i];
         }
       }
     }
@@ -88,20 +90,20 @@ function multiply(packed: number, b: MatrixOperand, c: Matrix, accumulate: boole
 }
 
 // prettier-ignore
-function tile(data: Reals, length: number, a: number, b: number, ldb: number, width: number, to: number): void {
+function tile(panels: Reals, data: Reals, length: number, a: number, b: number, ldb: number, width: number, to: number): void {
   const to1 = width > 1 ? ldb : 0, to2 = width > 2 ? 2 * ldb : 0, to3 = width > 3 ? 3 * ldb : 0;
   let c00 = 0, c10 = 0, c20 = 0, c30 = 0, c01 = 0, c11 = 0, c21 = 0, c31 = 0;
   let c02 = 0, c12 = 0, c22 = 0, c32 = 0, c03 = 0, c13 = 0, c23 = 0, c33 = 0;
   for (const end = b + length; b < end; b++, a += 4) {
-    const a0 = data[a], a1 = data[a + 1], a2 = data[a + 2], a3 = data[a + 3];
+    const a0 = panels[a], a1 = panels[a + 1], a2 = panels[a + 2], a3 = panels[a + 3];
     const b0 = data[b], b1 = data[b + to1], b2 = data[b + to2], b3 = data[b + to3];
     c00 += a0 * b0; c10 += a1 * b0; c20 += a2 * b0; c30 += a3 * b0;
     c01 += a0 * b1; c11 += a1 * b1; c21 += a2 * b1; c31 += a3 * b1;
     c02 += a0 * b2; c12 += a1 * b2; c22 += a2 * b2; c32 += a3 * b2;
     c03 += a0 * b3; c13 += a1 * b3; c23 += a2 * b3; c33 += a3 * b3;
   }
-  data[to] = c00; data[to + 1] = c10; data[to + 2] = c20; data[to + 3] = c30;
-  data[to + 4] = c01; data[to + 5] = c11; data[to + 6] = c21; data[to + 7] = c31;
-  data[to + 8] = c02; data[to + 9] = c12; data[to + 10] = c22; data[to + 11] = c32;
-  data[to + 12] = c03; data[to + 13] = c13; data[to + 14] = c23; data[to + 15] = c33;
+  panels[to] = c00; panels[to + 1] = c10; panels[to + 2] = c20; panels[to + 3] = c30;
+  panels[to + 4] = c01; panels[to + 5] = c11; panels[to + 6] = c21; panels[to + 7] = c31;
+  panels[to + 8] = c02; panels[to + 9] = c12; panels[to + 10] = c22; panels[to + 11] = c32;
+  panels[to + 12] = c03; panels[to + 13] = c13; panels[to + 14] = c23; panels[to + 15] = c33;
 }

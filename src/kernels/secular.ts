@@ -5,24 +5,11 @@
 import { real } from '../core/precision';
 import type { RealMatrix } from '../core/views';
 import { heap } from '../runtime/heap';
+import { assembly, type Kernels } from './assembly/secular.wasm';
 import { simd } from './simd';
 
-interface Kernels {
-  secularSum(n: number, poles: number, weights: number, origin: number, offset: number, slopeAt: number): number;
-  secularPair(
-    n: number,
-    poles: number,
-    z: number,
-    origin: number,
-    offset: number,
-    spare: number,
-    right: number,
-    left: number,
-  ): number;
-}
-
 function kernels(): Kernels | null {
-  return heap.memory && (real(simd)() as Kernels);
+  return heap.simd ? simd(real(assembly)) : null;
 }
 
 /** The sum of weight / distance over some of the poles, and its derivative. */

@@ -4,24 +4,9 @@ import { COMPLEX, WIDTH, im, re } from '../core/scalar';
 import { allocateReals, scratchIntegers } from '../core/scratch';
 import type { Matrix } from '../core/views';
 import { heap } from '../runtime/heap';
+import { assembly, type Kernels } from './assembly/shear.wasm';
 import { onSimd, simd } from './simd';
-import { type DotKernel, dot } from './vector';
-
-interface Kernels extends DotKernel {
-  shearRun(n: number, x: number, partners: number, shears: number, count: number): void;
-  shear(n: number, x: number, y: number, aRe: number, aIm: number, bRe: number, bIm: number): void;
-  shearAndDot(
-    n: number,
-    x: number,
-    y: number,
-    aRe: number,
-    aIm: number,
-    bRe: number,
-    bIm: number,
-    z: number,
-    imAt: number,
-  ): number;
-}
+import { dot } from './vector';
 
 /** Works on the contiguous columns of one matrix, and holds the latest inner product. */
 export class ColumnShears {
@@ -30,7 +15,7 @@ export class ColumnShears {
   private readonly kernels: Kernels | null;
 
   constructor(private readonly a: Matrix) {
-    this.kernels = onSimd(a) ? simd<Kernels>() : null;
+    this.kernels = onSimd(a) ? simd(assembly) : null;
   }
 
   /** Takes a_p^H a_q. */
@@ -106,7 +91,7 @@ export class DeferredShears {
     private readonly a: Matrix,
     most: number,
   ) {
-    this.kernels = onSimd(a) ? simd<Kernels>() : null;
+    this.kernels = onSimd(a) ? simd(assembly) : null;
     this.atOnce = new ColumnShears(a);
     this.partners = scratchIntegers(most);
     this.partnersAddress = this.partners.byteOffset | 0;

@@ -1,10 +1,10 @@
 /** Sweeps of real rotations on the contiguous columns of a real matrix. Call it through `real`. */
 import { REAL_BYTES } from '../core/precision';
-import { allocateReals, mark, release } from '../core/scratch';
+import { allocateReals, heapReals, mark, release } from '../core/scratch';
 import { SWEEP_TASK_BYTES } from '../core/tuning';
 import type { Matrix } from '../core/views';
-import { threadsFor } from '../runtime/threads';
-import { onSimd, runTasks } from './simd';
+import { assembly } from './assembly/sweeps.wasm';
+import { onSimd, runTasks, threadsFor } from './simd';
 import { rotateReal } from './vector';
 
 export interface Sweeps {
@@ -41,13 +41,13 @@ export function applySweeps({ count, table, rotations, first, last }: Sweeps, a:
         strips,
       ]);
     }
-    runTasks('applySweeps', threads, calls);
+    runTasks(assembly, 'applySweeps', threads, calls);
     return release(start);
   }
   for (let k = 0, at = rotations; k < 3 * count; k += 3) {
     const step = table[k + 1];
     for (let left = table[k + 2], j = table[k]; left > 0; left--, j += step, at += 2) {
-      rotateReal(a.column(j), a.column(j + step), a.data[at], a.data[at + 1]);
+      rotateReal(a.column(j), a.column(j + step), heapReals()[at], heapReals()[at + 1]);
     }
   }
 }

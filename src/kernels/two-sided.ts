@@ -2,9 +2,9 @@ import { MINUS_ONE, ONE, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { mark, release, scratchMatrix } from '../core/scratch';
 import { TWO_SIDED_COLUMNS } from '../core/tuning';
 import type { Matrix, Vector } from '../core/views';
-import { threadsFor } from '../runtime/threads';
+import { assembly } from './assembly/two-sided.wasm';
 import { addMatrixTimesVector } from './matrix-vector';
-import { onSimd, runTasks } from './simd';
+import { onSimd, runTasks, threadsFor } from './simd';
 import { axpy } from './vector';
 
 /** y += alpha A^T conj(v), r -= y and w += A conj(r), in one pass over A. The columns and all vectors are contiguous. */
@@ -27,7 +27,7 @@ function inGroups(alpha: Scalar, a: Matrix, v: Vector, y: Vector, r: Vector, w: 
       v.offset, y.offset + j * WIDTH, r.offset + j * WIDTH, sums.at(0, calls.length),
     ]);
   }
-  runTasks('twoSidedProduct', threadsFor(4 * WIDTH * WIDTH * a.rows * a.cols), calls);
+  runTasks(assembly, 'twoSidedProduct', threadsFor(4 * WIDTH * WIDTH * a.rows * a.cols), calls);
   for (let k = 0; k < sums.cols; k++) axpy(ONE, sums.column(k), w);
   release(start);
 }

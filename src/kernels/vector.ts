@@ -2,31 +2,10 @@
 import { COMPLEX, type Scalar, WIDTH, im, re, scalar } from '../core/scalar';
 import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { heap } from '../runtime/heap';
+import { assembly } from './assembly/vector.wasm';
 import { axpyRun, dotRun } from './runs';
 import { onSimd, paysOnSimd, simd } from './simd';
 import { scaleUnrolled, swapUnrolled, transformUnrolled, unrollable } from './unrolled';
-
-export interface DotKernel {
-  dot(
-    n: number,
-    x: number,
-    xStride: number,
-    xSign: number,
-    y: number,
-    yStride: number,
-    ySign: number,
-    imAt: number,
-  ): number;
-}
-
-interface Kernels extends DotKernel {
-  axpy(n: number, re: number, im: number, x: number, xStride: number, xSign: number, y: number, yStride: number): void;
-  scale(n: number, re: number, im: number, x: number, xStride: number): void;
-  scaleReal(n: number, factor: number, x: number, xStride: number): void;
-  swap(n: number, x: number, xStride: number, y: number, yStride: number): void;
-  rotate(n: number, x: number, xStride: number, y: number, yStride: number, c: number, re: number, im: number): void;
-  rotateReal(n: number, x: number, xStride: number, y: number, yStride: number, c: number, s: number): void;
-}
 
 /** y += alpha x. */
 export function axpy(alpha: Scalar, x: VectorOperand, y: Vector): void {
@@ -35,7 +14,7 @@ export function axpy(alpha: Scalar, x: VectorOperand, y: Vector): void {
   const a = re(alpha);
   const b = im(alpha);
   const sign = imaginarySign(x);
-  if (onSimd(x)) return simd<Kernels>().axpy(length, a, b, x.offset, xStride, sign, y.offset, yStride);
+  if (onSimd(x)) return simd(assembly).axpy(length, a, b, x.offset, xStride, sign, y.offset, yStride);
   axpyRun(length, alpha, xs, x.offset, xStride, sign, ys, y.offset, yStride);
 }
 
@@ -45,7 +24,7 @@ export function scale(alpha: Scalar, x: Vector): void {
   const { data, stride, length } = x;
   const a = re(alpha);
   const b = im(alpha);
-  if (onSimd(x)) return simd<Kernels>().scale(length, a, b, x.offset, stride);
+  if (onSimd(x)) return simd(assembly).scale(length, a, b, x.offset, stride);
   for (let n = length, i = x.offset; n > 0; n--, i += stride) {
     const xRe = data[i];
     const xIm = data[i + 1];
@@ -57,7 +36,7 @@ export function scale(alpha: Scalar, x: Vector): void {
 /** x *= factor. Like every scalar that a kernel gets, the factor must lie in the range of this precision. */
 export function scaleReal(factor: number, x: Vector): void {
   const { data, stride, length } = x;
-  if (paysOnSimd(x, length)) return simd<Kernels>().scaleReal(length, factor, x.offset, stride);
+  if (paysOnSimd(x, length)) return simd(assembly).scaleReal(length, factor, x.offset, stride);
   const done = unrollable(length, stride, stride);
   if (done > 0) scaleUnrolled(done * WIDTH, factor, data, x.offset);
   for (let n = length - done, i = x.offset + done * WIDTH; n > 0; n--, i += stride) {
@@ -69,7 +48,7 @@ export function scaleReal(factor: number, x: Vector): void {
 export function swap(x: Vector, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
-  if (onSimd(x)) return simd<Kernels>().swap(length, x.offset, xStride, y.offset, yStride);
+  if (onSimd(x)) return simd(assembly).swap(length, x.offset, xStride, y.offset, yStride);
   const done = unrollable(length, xStride, yStride);
   if (done > 0) swapUnrolled(done * WIDTH, xs, x.offset, ys, y.offset);
   for (
@@ -95,7 +74,7 @@ export function rotate(x: Vector, y: Vector, c: number, s: Scalar): void {
   const { data: ys, stride: yStride } = y;
   const a = re(s);
   const b = im(s);
-  if (onSimd(x)) return simd<Kernels>().rotate(length, x.offset, xStride, y.offset, yStride, c, a, b);
+  if (onSimd(x)) return simd(assembly).rotate(length, x.offset, xStride, y.offset, yStride, c, a, b);
   for (let n = length, i = x.offset, j = y.offset; n > 0; n--, i += xStride, j += yStride) {
     const xRe = xs[i];
     const yRe = ys[j];
@@ -112,14 +91,14 @@ export function rotate(x: Vector, y: Vector, c: number, s: Scalar): void {
 export function rotateColumns(a: Matrix, x: number, y: number, c: number, s: Scalar, start = 0, end = a.rows): void {
   if (start >= end) return;
   if (!onSimd(a)) return rotate(a.column(x, start, end), a.column(y, start, end), c, s);
-  simd<Kernels>().rotate(end - start, a.at(start, x), a.rowStride, a.at(start, y), a.rowStride, c, re(s), im(s));
+  simd(assembly).rotate(end - start, a.at(start, x), a.rowStride, a.at(start, y), a.rowStride, c, re(s), im(s));
 }
 
 /** `rotate` with a real sine: half the work in complex, and an Inf in one part leaves the other part alone. */
 export function rotateReal(x: Vector, y: Vector, c: number, s: number): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
-  if (onSimd(x)) return simd<Kernels>().rotateReal(length, x.offset, xStride, y.offset, yStride, c, s);
+  if (onSimd(x)) return simd(assembly).rotateReal(length, x.offset, xStride, y.offset, yStride, c, s);
   const done = unrollable(length, xStride, yStride);
   if (done > 0) transformUnrolled(done * WIDTH, xs, x.offset, ys, y.offset, c, s, -s, c);
   for (
@@ -148,7 +127,7 @@ export function dot(x: VectorOperand, y: VectorOperand): Scalar {
   const ySign = imaginarySign(y);
   if (onSimd(x)) {
     // The heap's first word is never allocated.
-    return scalar(simd<Kernels>().dot(length, x.offset, xStride, xSign, y.offset, yStride, ySign, 0), heap.f64[0]);
+    return scalar(simd(assembly).dot(length, x.offset, xStride, xSign, y.offset, yStride, ySign, 0), heap.f64[0]);
   }
   return dotRun(length, xs, x.offset, xStride, xSign, ys, y.offset, yStride, ySign);
 }

@@ -3,6 +3,9 @@
  *
  * It never moves during a call, so views stay valid. `open` reserves far more than a call is likely to need, which is
  * free until it is touched. A call that still runs out has stored nothing yet, and starts again with more.
+ *
+ * The caller's code can run during a call, as a predicate or behind a plain array's elements. A call that it makes
+ * gets a heap of its own, while the outer one is parked.
  */
 import { createMemory, hasFma, hasSimd, isShared, pagesFor } from './engine';
 import { settings } from './settings';
@@ -16,14 +19,14 @@ const KEPT = 256e6;
 /** The optimizer assumes that the first kilobyte is unused, in order to fold constant offsets. */
 const BASE = 1024;
 
-const EXHAUSTED = /* @__PURE__ */ Symbol('heap exhausted');
+const EXHAUSTED = Symbol('heap exhausted');
 
 interface Heap {
   /** Null on the JavaScript back end. */
   memory: WebAssembly.Memory | null;
+  /** Whether this call may run the SIMD kernels. */
+  simd: boolean;
   fma: boolean;
-  /** The kernels of each precision, once they are linked to `memory`. */
-  kernels: (object | undefined)[];
   /** Called when `memory` is given up. */
   onReplace: (() => void) | null;
   /** Whether workers may be writing to `memory`. A call that is cut short, as by a `vm` timeout, leaves it set. */
@@ -33,49 +36,98 @@ interface Heap {
   i32: Int32Array;
 }
 
-export const heap: Heap = {
-  memory: null,
-  fma: false,
-  kernels: [],
-  onReplace: null,
-  lent: false,
-  f32: /* @__PURE__ */ new Float32Array(0),
-  f64: /* @__PURE__ */ new Float64Array(0),
-  i32: /* @__PURE__ */ new Int32Array(0),
-};
-
-// In bytes. Fields of an object, unlike module variables, take a double without allocating.
-const stack = { top: 0, touched: 0, capacity: 0, wanted: 0 };
-let backend: string | undefined;
-let fma: boolean | undefined;
-let caller = '';
-
-/** Brings the heap in line with the settings. */
-export function prepare(): void {
-  if (backend === settings.backend && fma === settings.fma) return;
-  if (backend !== settings.backend) replace(MARGIN);
-  ({ backend, fma } = settings);
-  unlink();
+/** Sizes are in bytes. Fields of an object, unlike module variables, take a double without allocating. */
+interface Stack {
+  top: number;
+  touched: number;
+  capacity: number;
+  wanted: number;
+  /** The routine that is running, if any. */
+  caller: string | null;
+  /** Whether it works on the caller's arrays, and so cannot start again. */
+  inPlace: boolean;
+  /** The settings that the heap was made for. */
+  backend: string | null;
+  fma: boolean;
 }
 
-/** Starts a call whose operands and declared scratch take `bytes`. */
-export function open(routine: string, bytes: number): void {
-  caller = routine;
+function emptyHeap(): Heap {
+  const [f32, f64, i32] = [new Float32Array(0), new Float64Array(0), new Int32Array(0)];
+  return { memory: null, simd: false, fma: false, onReplace: null, lent: false, f32, f64, i32 };
+}
+
+function emptyStack(): Stack {
+  return { top: 0, touched: 0, capacity: 0, wanted: 0, caller: null, inPlace: false, backend: null, fma: false };
+}
+
+export const heap: Heap = emptyHeap();
+const stack = emptyStack();
+
+/** What holds instances of kernels on `heap.memory`. */
+export const linked: { kernels: object | null }[] = [];
+
+/** The heaps of the outer calls, and those that inner calls have left for the next ones. */
+const parked: [Heap, Stack][] = [];
+const spares: [Heap, Stack][] = [];
+let isWatched = false;
+
+/** Starts a call whose operands and declared scratch take `bytes`. It must be closed, even if this throws. */
+export function open(routine: string, bytes: number, inPlace = false): void {
+  if (stack.caller !== null && !heap.lent) park();
+  stack.caller = routine;
+  stack.inPlace = inPlace;
   if (heap.lent) giveBack();
-  prepare();
+  if (stack.backend !== settings.backend || stack.fma !== settings.fma) followSettings();
   if (2 * bytes + MARGIN / 2 > stack.capacity) reserve(bytes);
-  stack.top = BASE;
+  start();
 }
 
 export function close(): void {
   if (stack.touched > KEPT) giveBack();
+  stack.caller = null;
+  stack.top = stack.capacity;
+  if (parked.length > 0) exchange(spares, parked.pop()!);
 }
 
 /** Prepares to run the call again if it ran out of heap, and passes any other error on. */
 export function recover(error: unknown): void {
   if (error !== EXHAUSTED) throw error;
   reserve(stack.wanted);
+  start();
+}
+
+export function isNested(): boolean {
+  return parked.length > 0;
+}
+
+function start(): void {
   stack.top = BASE;
+  heap.simd = heap.memory !== null && !stack.inPlace;
+}
+
+function followSettings(): void {
+  if (stack.backend !== settings.backend) replace(MARGIN);
+  stack.backend = settings.backend;
+  stack.fma = settings.fma;
+  relink();
+}
+
+function park(): void {
+  exchange(parked, spares.pop() ?? [emptyHeap(), emptyStack()]);
+  if (isWatched) return;
+  isWatched = true;
+  // No call is running by then. One that still seems to be was cut short, as by a `vm` timeout.
+  void Promise.resolve().then(() => {
+    while (stack.caller !== null) close();
+    isWatched = false;
+  });
+}
+
+function exchange(shelf: [Heap, Stack][], [nextHeap, nextStack]: [Heap, Stack]): void {
+  shelf.push([{ ...heap }, { ...stack }]);
+  Object.assign(heap, nextHeap);
+  Object.assign(stack, nextStack);
+  unlink();
 }
 
 /** The address of `bytes` fresh bytes, aligned to 16. */
@@ -84,7 +136,10 @@ export function allocate(bytes: number): number {
   const top = address + bytes + (-bytes & 15);
   if (top > stack.touched) {
     stack.wanted = top;
-    if (top > stack.capacity) throw EXHAUSTED;
+    if (top > stack.capacity) {
+      if (stack.caller !== null && !stack.inPlace) throw EXHAUSTED;
+      throw new Error('lapack-ts: a routine that runs in place needs more scratch than it declares');
+    }
     stack.touched = top;
   }
   stack.top = top;
@@ -119,7 +174,7 @@ function reserve(bytes: number): void {
 }
 
 function refuse(bytes: number, reason: string): never {
-  throw new RangeError(`${caller}: this problem needs at least ${bytes} bytes of working memory; ${reason}`);
+  throw new RangeError(`${stack.caller}: this problem needs at least ${bytes} bytes of working memory; ${reason}`);
 }
 
 function grow(capacity: number): boolean {
@@ -145,7 +200,7 @@ function replace(capacity: number): boolean {
   heap.memory = memory;
   heap.lent = false;
   stack.touched = 0;
-  unlink();
+  relink();
   return true;
 }
 
@@ -156,9 +211,13 @@ function adopt(buffer: ArrayBuffer): void {
   stack.capacity = buffer.byteLength;
 }
 
-function unlink(): void {
+function relink(): void {
   heap.fma = heap.memory !== null && settings.fma && hasFma();
-  heap.kernels = [undefined, undefined, undefined, undefined];
+  unlink();
+}
+
+function unlink(): void {
+  for (const holder of linked.splice(0)) holder.kernels = null;
 }
 
 function giveBack(): void {

@@ -1,4 +1,4 @@
-import { prepare, heap } from './heap';
+import { close, heap, open } from './heap';
 import { threadLimit } from './threads';
 
 export interface RuntimeInfo {
@@ -12,6 +12,10 @@ export interface RuntimeInfo {
 
 /** How the next call will run, given the engine and `configure`. */
 export function runtimeInfo(): RuntimeInfo {
-  prepare();
-  return { backend: heap.memory ? 'wasm-simd' : 'js', fma: heap.fma, threads: threadLimit() };
+  try {
+    open('runtimeInfo', 0);
+    return { backend: heap.memory ? 'wasm-simd' : 'js', fma: heap.fma, threads: threadLimit() };
+  } finally {
+    close();
+  }
 }

@@ -16,4 +16,4 @@ function sharedSettings(): Settings {
 }
 
 /** Kept on the global object, so that a program that loads both the ESM and the CommonJS build has one set. */
-export const settings: Settings = /* @__PURE__ */ sharedSettings();
+export const settings: Settings = sharedSettings();

@@ -6,8 +6,8 @@
  * Odd threads take from the far end, so that from call to call a thread mostly meets the data that its cache holds.
  */
 import { isShared } from './engine';
-import { heap } from './heap';
-import { type Binary, compile } from './link';
+import { heap, isNested } from './heap';
+import { type Assembly, compile, simd } from './link';
 import { settings } from './settings';
 
 interface Worker {
@@ -106,7 +106,7 @@ let followersLeft = 0;
 
 /** The most threads that a call may use. */
 export function threadLimit(): number {
-  if (!canStart || !heap.memory || !isShared(heap.memory)) return 1;
+  if (!canStart || isNested() || !heap.memory || !isShared(heap.memory)) return 1;
   cores ??= nodeModule('node:os')?.availableParallelism() ?? 0;
   return cores === 0 ? 1 : Math.min(settings.threads || Math.min(cores, MOST_BY_DEFAULT), MOST);
 }
@@ -163,11 +163,24 @@ function stopWorkers(): void {
 
 type Kernel = (...args: number[]) => void;
 
-/** Calls a kernel with each list of arguments, on all threads. `threadsFor` must have allowed more than one. */
-export function runOnThreads(binary: Binary, name: string, kernel: Kernel, calls: number[][]): void {
+/**
+ * Makes calls of one kernel that touch disjoint outputs, on as many threads as `threadsFor` allowed. The kernel gets
+ * the number of its thread as a last argument.
+ */
+export function runTasks<Name extends string>(
+  assembly: Assembly<Record<NoInfer<Name>, Kernel>>,
+  name: Name,
+  threads: number,
+  calls: number[][],
+): void {
+  const kernel = simd(assembly)[name];
+  if (threads > 1 && calls.length > 1) runOnThreads(compile(assembly), name, kernel, calls);
+  else for (const args of calls) kernel(...args, 0);
+}
+
+function runOnThreads(module: WebAssembly.Module, name: string, kernel: Kernel, calls: number[][]): void {
   const { workers, kernels, state, tasks } = pool!;
   heap.lent = true;
-  const module = compile(binary, true);
   let index = kernels.findIndex((known) => known.module === module && known.name === name);
   if (index < 0) {
     index = kernels.push({ module, name }) - 1;

@@ -1,4 +1,4 @@
-/** Compiled against the published types by types.test.js, and never run. */
+/** Compiled against the published types by types.test.ts, and never run. */
 import type {
   complex128ndarray,
   complex64ndarray,

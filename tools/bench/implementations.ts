@@ -1,5 +1,11 @@
 /** This library and its peers, each behind the same Fortran argument list. */
-import { hasInfo, isComplexType, isSingleType, type Parameter, type Signature } from '../generator/signature';
+import {
+  hasInfo,
+  isComplexType,
+  isSingleType,
+  type Parameter,
+  type Signature,
+} from '../../src/core/declaration/signature';
 import { openBlas, referenceLapack, type Complex, type NativeLibrary } from '../native';
 import { koffi } from '../native/koffi';
 import { library, load, type Callable } from './library';
@@ -19,7 +25,7 @@ export interface Implementation {
   bind(signature: Signature): Binding | undefined;
 }
 
-const LETTERS = { char: 't', text: 't', bool: 'b', int: 'i', f32: 's', f64: 'd', c64: 'c', c128: 'z' };
+const LETTERS = { char: 't', text: 't', bool: 'b', int: 'i', f32: 's', f64: 'd', c64: 'c', c128: 'z', fn: '*' };
 
 /** The signature in the notation of `tools/native`. */
 function nativeSignature(signature: Signature): string {

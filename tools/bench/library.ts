@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Signature } from '../generator/signature';
+import type { Signature } from '../../src/core/declaration/signature';
 
 export type Callable = (...args: unknown[]) => unknown;
 

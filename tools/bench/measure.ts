@@ -68,7 +68,12 @@ export function measure(benchmark: Case, statistic: Suite['statistic']): Measure
     costs.sort((x, y) => x - y)[statistic === 'best' ? 0 : costs.length >> 1];
   return {
     benchmark,
-    costs: new Map(contenders.map(({ column }, index) => [column, summarize(samples[index])])),
+    costs: new Map(
+      contenders.map(({ column, isCumulative }, i) => [
+        column,
+        isCumulative ? samples[i].at(-1)! : summarize(samples[i]),
+      ]),
+    ),
     checked: contenders.filter(({ answer }) => answer).length > 1 || benchmark.expected !== undefined,
   };
 }

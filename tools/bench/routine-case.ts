@@ -1,12 +1,13 @@
 /** A case that calls one routine, with one set of arguments, in every implementation that has it. */
-import { hasInfo, isComplexType, isSingleType, type Signature } from '../generator/signature';
+import { hasInfo, isComplexType, isSingleType, type Signature } from '../../src/core/declaration/signature';
 import type { Complex } from '../native';
+import { random } from './data';
 import { IMPLEMENTATIONS, type Binding } from './implementations';
 import { signatureNamed, type Callable } from './library';
-import type { Case, Column, Contender } from './suite';
+import { type Case, type Column, type Contender, OURS } from './suite';
 
 export type Storage = Float32Array | Float64Array | Int32Array;
-export type Arguments = Record<string, string | number | boolean | Complex | Storage>;
+export type Arguments = Record<string, string | number | boolean | Complex | Storage | null>;
 
 export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   routine: string;
@@ -18,8 +19,8 @@ export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   answer?(outputs: Record<string, Storage>): number[];
   /** Calls in one timing, for work too short for the clock. The inputs are not restored between them. */
   calls?: number;
-  /** An input that is restored before each of those calls after all, as part of their time. */
-  restores?: string;
+  /** Inputs that are restored before each of those calls after all, as part of their time. */
+  restores?: string[];
   /** The only columns to fill. */
   columns?: Column[];
   /** Makes each array a piece from the middle of a buffer of so many numbers. */
@@ -45,12 +46,12 @@ function optimalWorkspace(signature: Signature, routine: Callable, args: Argumen
 }
 
 /** A loop with source of its own, so that its call site sees one routine only, as in a user's program. */
-function compileLoop(label: string, calls: number, arity: number, restored: number): Callable {
+function compileLoop(label: string, calls: number, arity: number, restored: number[]): Callable {
   const args = Array.from({ length: arity }, (_, i) => `x${i}`).join();
   const body = `// ${label}
     let value;
     for (let i = 0; i < ${calls}; i++) {
-      ${restored < 0 ? '' : `x${restored}.set(original);`}
+      ${restored.map((position, i) => `x${position}.set(original[${i}]);`).join(' ')}
       value = routine(${args});
     }
     return value;`;
@@ -97,8 +98,8 @@ function contender(
   const fortranList = argumentList(signature, args);
   const list = adapt?.(fortranList) ?? fortranList;
   const calls = spec.calls ?? 1;
-  const original = spec.restores && inputs[spec.restores];
-  const restored = spec.restores ? list.indexOf(args[spec.restores]) : -1;
+  const original = spec.restores?.map((name) => inputs[name]);
+  const restored = spec.restores?.map((name) => list.indexOf(args[name])) ?? [];
   const loop = compileLoop(`${column} ${spec.routine} ${spec.size}`, calls, list.length, restored);
   let value: unknown;
 
@@ -131,6 +132,51 @@ export function routineCase(spec: RoutineCase): Case {
           return binding ? [contender(spec, inputs, column, binding)] : [];
         },
       );
+    },
+  };
+}
+
+/**
+ * Adds the target of work that `gemm` bounds: `times` g, where g is our dgemm's speed over OpenBLAS's at n = 512. The
+ * column 'OpenBLAS / g' is the time that OpenBLAS would take at our dgemm's rate, which each round measures anew.
+ */
+export function inG(times: number, measured: Case): Case {
+  const n = 512;
+  const [a, b, c] = [1, 2, 3].map((seed) => () => random('d', n * n, seed));
+  const args = (): Arguments => ({
+    transa: 'N',
+    transb: 'N',
+    m: n,
+    n,
+    k: n,
+    alpha: 1,
+    a: a(),
+    lda: n,
+    b: b(),
+    ldb: n,
+    beta: 0,
+    c: c(),
+    ldc: n,
+  });
+  const column = 'OpenBLAS / g';
+  return {
+    ...measured,
+    target: [measured.target ?? [], { times, peer: column }].flat(),
+    contenders() {
+      const contenders = measured.contenders();
+      const peer = contenders.find((contender) => contender.column === 'OpenBLAS');
+      if (!peer) return contenders;
+      const timed = [
+        peer,
+        ...routineCase({ routine: 'dgemm', size: '', args, columns: [OURS, 'OpenBLAS'] }).contenders(),
+      ];
+      // The best of the quotients would favour the rounds in which the divisor was disturbed.
+      const best = timed.map(() => Infinity);
+      const run = (): number => {
+        timed.forEach((contender, i) => (best[i] = Math.min(best[i], contender.run())));
+        return (best[0] * best[1]) / best[2];
+      };
+      return [...contenders, { column, run, isCumulative: true }];
     },
   };
 }

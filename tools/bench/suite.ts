@@ -8,6 +8,8 @@ export interface Contender {
   column: Column;
   /** Does the work afresh, and returns the cost of one call: seconds, unless the case has another `unit`. */
   run(): number;
+  /** Whether each run's cost takes all earlier ones into account, so that only the last counts. */
+  isCumulative?: true;
   /** Numbers from the latest run on which all correct implementations agree. A yardstick that does other work has none. */
   answer?(): ArrayLike<number>;
 }

@@ -1,23 +1,45 @@
 /** The testers' input: Debian's files, as they are or changed on the way. A `?` in a name is the precision's letter. */
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { installed } from './debian';
 
-export type Input = (precision: string) => string;
+/** Undefined in a precision that has no such test. */
+export type Input = (precision: string) => string | undefined;
 
-export function stock(file: string): Input {
+export function stock(file: string): (precision: string) => string {
   return (precision) => readFileSync(installed(file.replace('?', precision)), 'latin1');
 }
 
-/** The linear-equation tester's input with only the given paths, such as 'QR LQ'. */
-export function linearPaths(paths: string): Input {
+export function realOnly(input: Input): Input {
+  return (precision) => ('sd'.includes(precision) ? input(precision) : undefined);
+}
+
+export const mixed: Input = (precision) =>
+  'dz'.includes(precision) ? stock(precision === 'd' ? 'dstest.in' : 'zctest.in')(precision) : undefined;
+
+/** The linear-equation tester's input with only the given paths, such as 'QR LQ', and `size` for its largest, 50. */
+export function linearPaths(paths: string, size = 50): Input {
   return (precision) => {
     const lines = stock('?test.in')(precision).split('\n');
-    const header = lines.slice(0, indexOfLine(lines, /test the error exits/) + 1);
-    const chosen = paths
-      .split(' ')
-      .map((path) => lines[indexOfLine(lines, new RegExp(`^${precision}${path}\\b`, 'i'))]);
-    return [...header, ...chosen, ''].join('\n');
+    const end = indexOfLine(lines, /test the error exits/) + 1;
+    const header = lines.slice(0, end).map((line) => line.replace(' 10 50 ', ` 10 ${size} `));
+    return [...header, ...lines.slice(end).filter((line) => paths.split(' ').includes(line.slice(1, 3))), ''].join(
+      '\n',
+    );
   };
+}
+
+/**
+ * A group's inputs at orders 70 to 132, the most that the testers take. They are parted by `---`, and a `?` that starts a
+ * line is the precision's letter. Ratios grow with the order, so the thresholds are 100, and 250 for the symmetric
+ * eigensolvers, where the reference reaches 119.
+ */
+export function large(group: string): Input[] {
+  const texts = readFileSync(join(__dirname, 'large', `${group}.in`), 'latin1').split(/^---\n/m);
+  return texts.map((text) => (precision) => {
+    const own = 'sd'.includes(precision) ? text.replace(/^\?H[EPRKA2]\b.*\n([ \d]+\n)?/gm, '') : text;
+    return own.replace(/^\?/gm, precision.toUpperCase());
+  });
 }
 
 /** A stock file with other values on some lines, each named by the words that follow its values. */

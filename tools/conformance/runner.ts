@@ -14,20 +14,22 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import type { Signature } from '../generator/signature';
+import type { Signature } from '../../src/core/declaration/signature';
 import { FOLDERS, installed } from './debian';
-import { type Backend, type Fault, JOB_FILE, type Job, REPORT_FILE, type Report } from './job';
+import { type Backend, type Fault, JOB_FILE, type Job, NORM, REPORT_FILE, type Report } from './job';
+import { readPinned } from './pinned';
 import type { Suite } from './suites';
 import { type Verdict, judge } from './verdict';
 
-const TIME_LIMIT_SECONDS = 300;
+const TIME_LIMIT_SECONDS = 900;
 const HOST = resolve('build/conformance-host.cjs');
+const NORMS = readPinned().filter(({ name }) => NORM.test(name));
 
 export class Runner {
-  private readonly signatures: Signature[] = JSON.parse(readFileSync('build/signatures.json', 'utf8'));
+  readonly signatures: Signature[] = JSON.parse(readFileSync('build/signatures.json', 'utf8'));
 
   constructor(private readonly backend: Backend) {
-    // Compiled once: ts-node would add a second to every suite.
+    // Compiled once: tsx would add a second to every suite.
     buildSync({ entryPoints: [join(__dirname, 'host/main.ts')], outfile: HOST, bundle: true, platform: 'node' });
   }
 
@@ -39,6 +41,7 @@ export class Runner {
       backend: this.backend,
       tester: installed(suite.tester),
       routines: this.signatures.filter(({ name }) => suite.routines.includes(name)),
+      norms: NORMS,
       callers: suite.callers,
       fault,
     };

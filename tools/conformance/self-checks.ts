@@ -3,9 +3,8 @@ import type { Fault } from './job';
 import type { Suite } from './suites';
 import type { Verdict } from './verdict';
 
-export const SELF_CHECKED_SUITE = 'dgsv';
-
 export interface SelfCheck {
+  suite: string;
   name: string;
   fault?: Fault;
   changes?: Partial<Suite>;
@@ -14,13 +13,30 @@ export interface SelfCheck {
 
 const reports = (pattern: RegExp) => (verdict: Verdict) => verdict.problems.some((problem) => pattern.test(problem));
 
+const complains = (verdict: Verdict): boolean => verdict.testsFailed > 0 && reports(/tester complained/)(verdict);
+
 export const SELF_CHECKS: SelfCheck[] = [
+  { suite: 'dgsv', name: 'an error of 1e-9 in U', fault: { argument: 'u', amount: '1e-9' }, isCaught: complains },
+  { suite: 'dgsv', name: 'a NaN in U', fault: { argument: 'u', amount: 'NaN' }, isCaught: reports(/were NaN/) },
+  { suite: 'dgsv', name: 'INFO = 1', fault: { argument: 'info', amount: '1' }, isCaught: reports(/returned INFO > 0/) },
   {
-    name: 'an error of 1e-9 in U',
-    fault: { argument: 'u', amount: '1e-9' },
-    isCaught: (verdict) => verdict.testsFailed > 0 && reports(/tester complained/)(verdict),
+    suite: 'dgsv',
+    name: 'a routine that no call reaches',
+    changes: { routines: ['zggsvd3'] },
+    isCaught: reports(/never called/),
   },
-  { name: 'a NaN in U', fault: { argument: 'u', amount: 'NaN' }, isCaught: reports(/were NaN/) },
-  { name: 'INFO = 1', fault: { argument: 'info', amount: '1' }, isCaught: reports(/returned INFO > 0/) },
-  { name: 'a routine that no call reaches', changes: { routines: ['zggsvd3'] }, isCaught: reports(/never called/) },
+  {
+    suite: 'dgsv',
+    name: 'a norm that is off by 1e-9',
+    changes: { routines: ['dlange'] },
+    fault: { argument: 'result', amount: '1e-9' },
+    isCaught: reports(/differed from the reference/),
+  },
+  {
+    suite: 'dlinear-definite',
+    name: 'an error of 1e-9 in a packed factor',
+    changes: { routines: ['dpptrf'] },
+    fault: { argument: 'ap', amount: '1e-9' },
+    isCaught: complains,
+  },
 ];

@@ -1,49 +1,11 @@
-/** Which of netlib's programs judge which routines. Each row of the table gives one suite per precision. */
+/** The suites of the table, for the routines that are to be judged. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { installed } from './debian';
 import { Elf } from './elf';
-import { type Input, largeSvd, linearPaths, stock } from './inputs';
 import type { Caller } from './job';
-
-interface Row {
-  name: string;
-  /** The program's name, less the precision's letter. */
-  tester: string;
-  input?: Input;
-  /** Names less the precision's letter, with `or` for `un` too. Left out, every routine that the tester imports. */
-  routines?: string;
-  /** Further routines of s and d alone, and of c and z alone. */
-  real?: string;
-  complex?: string;
-  callers?: Caller[];
-}
-
-const gsv = { tester: 'xeigtst', input: stock('gsv.in') };
-const qr = { tester: 'xlintst', input: linearPaths('QR RQ LQ QP') };
-
-// These two reach a routine through its callers in the reference, so a row must not also name those callers.
-const inner: Partial<Row> = { callers: ['tester', 'reference'] };
-// The testers judge with some of the auxiliaries, so their own calls stay with the reference.
-const auxiliary: Partial<Row> = { callers: ['reference'] };
-
-// prettier-ignore
-const TABLE: Row[] = [
-  { name: 'qr', ...qr, routines: 'geqrf geqp3 gelqf gerqf orgqr orglq orgrq ormqr ormlq ormrq' },
-  { name: 'qr-inner', ...qr, ...inner, routines: 'geqr2 gerq2 org2r orm2r ormr2' },
-  { name: 'qr-aux', tester: 'xlintst', input: linearPaths('QR RQ LQ QL'), ...auxiliary, routines: 'larfg larf larft larfb', complex: 'lacgv' },
-  { name: 'gsv', ...gsv, routines: 'ggsvd3' },
-  { name: 'gsv-inner', ...gsv, ...inner, routines: 'ggsvp3 tgsja' },
-  { name: 'gsv-aux', ...gsv, ...auxiliary, routines: 'lags2 lapll lapmt lacpy laset lange', complex: 'rot' },
-  { name: 'gsv-scalar', ...gsv, ...auxiliary, routines: 'lartg', real: 'lasv2 las2 lapy2 lamch' },
-  { name: 'blas1', tester: 'xblat1' },
-  { name: 'blas2', tester: 'xblat2', input: stock('?blat2.in') },
-  { name: 'blas3', tester: 'xblat3', input: stock('?blat3.in') },
-  { name: 'lu-aux', tester: 'xlintst', input: linearPaths('GE'), ...auxiliary, routines: 'laswp' },
-  { name: 'svd', tester: 'xeigtst', input: stock('svd.in'), routines: 'gesvd gesdd gesvdx gesvj gejsv gesvdq gebrd bdsqr orgbr', real: 'bdsdc bdsvdx' },
-  { name: 'svd-large', tester: 'xeigtst', input: largeSvd, routines: 'gesvd gesdd gesvdx gesvj gejsv gesvdq' },
-  { name: 'svd-inner', tester: 'xeigtst', input: largeSvd, ...inner, routines: 'gsvj0 gsvj1 ormbr' },
-  { name: 'gesvj-inner', tester: 'xeigtst', input: largeSvd, ...inner, routines: 'gesvj' },
-  { name: 'svd-aux', tester: 'xeigtst', input: stock('svd.in'), ...auxiliary, routines: 'lasr lascl', real: 'lasrt' },
-];
+import { precisionOf, readPinned } from './pinned';
+import { GROUPS, NAMED, type Row } from './table';
 
 export interface Suite {
   name: string;
@@ -52,30 +14,62 @@ export interface Suite {
   input: string;
   routines: string[];
   callers: Caller[];
+  /** Of a suite that leaves it to its group to call each routine. */
+  group?: string;
 }
 
-export function listSuites(): Suite[] {
-  return TABLE.flatMap((row) => [...'zcds'].map((precision) => suiteOf(row, precision)));
-}
+const pinned = readPinned();
+const imports = new Map<string, Set<string>>();
 
-function suiteOf(row: Row, precision: string): Suite {
-  const tester = row.tester + precision;
-  return {
-    name: precision + row.name,
-    tester,
-    input: row.input?.(precision) ?? '',
-    routines: row.routines === undefined ? importedRoutines(tester) : listedRoutines(row, precision),
-    callers: row.callers ?? ['tester'],
-  };
-}
-
-function listedRoutines({ routines, real = '', complex = '' }: Row, precision: string): string[] {
-  const isReal = 'sd'.includes(precision);
-  const names = `${routines} ${isReal ? real : complex}`.split(' ').filter(Boolean);
-  return names.map((name) => precision + (isReal ? name : name.replace(/^or/, 'un')));
+/** The program that reads an input, told by its first line. */
+function testerOf(input: string, precision: string): string {
+  const [title] = input.split('\n');
+  if (/^[A-Z][A-Z2]{2}\b/.test(title)) return `xeigtst${precision}`;
+  if (title.includes('RFP')) return `xlintstrf${precision}`;
+  return `xlintst${/(DS|ZC)GESV/.exec(title)?.[1].toLowerCase() ?? precision}`;
 }
 
 /** Fortran's symbols end in an underscore. */
-function importedRoutines(tester: string): string[] {
-  return [...new Elf(installed(tester)).slots.keys()].flatMap((symbol) => /^[a-z0-9]+(?=_$)/.exec(symbol) ?? []).sort();
+function isImported(tester: string, name: string): boolean {
+  if (!imports.has(tester)) imports.set(tester, new Set(new Elf(installed(tester)).slots.keys()));
+  return imports.get(tester)!.has(`${name}_`);
+}
+
+function suitesOf(row: Row, names: string[], group?: string): Suite[] {
+  const words = new Set(row.routines?.split(' '));
+  const isListed = (name: string): boolean => words.has(name) || words.has(name.slice(1).replace(/^un/, 'or'));
+  return [...'zcds'].flatMap((precision) => {
+    const input = row.input(precision);
+    if (input === undefined) return [];
+    const tester = row.tester ? row.tester + precision : testerOf(input, precision);
+    const routines = names.filter((name) =>
+      row.routines ? precisionOf(name) === precision && isListed(name) : isImported(tester, name),
+    );
+    const name = precision + (group ? `${group}-` : '') + row.name;
+    return routines.length > 0 ? [{ name, tester, input, routines, callers: row.callers ?? ['tester'], group }] : [];
+  });
+}
+
+const membersOf = (group: string, names: string[]): string[] =>
+  pinned.filter((each) => each.group === group && names.includes(each.name)).map(({ name }) => name);
+
+export function listSuites(names: string[]): Suite[] {
+  return [
+    ...Object.entries(GROUPS).flatMap(([group, rows]) =>
+      rows.flatMap((row) => suitesOf(row, membersOf(group, names), group)),
+    ),
+    ...NAMED.flatMap((row) => suitesOf(row, names)),
+  ];
+}
+
+/** The routines that each group's suites must call, by a name for that check. */
+export function listCoverage(names: string[]): Map<string, string[]> {
+  const untested = readFileSync(join(__dirname, 'untested.txt'), 'utf8').replace(/^#.*/gm, '').split(/\s+/);
+  const checks = Object.keys(GROUPS).flatMap((group) =>
+    [...'zcds'].map((precision): [string, string[]] => [
+      `${precision}${group}-coverage`,
+      membersOf(group, names).filter((name) => precisionOf(name) === precision && !untested.includes(name)),
+    ]),
+  );
+  return new Map(checks.filter(([, routines]) => routines.length > 0));
 }

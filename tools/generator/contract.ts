@@ -1,64 +1,66 @@
 /** Completes the doc strings of a routine with what its declaration enforces: extents, least sizes and conditions. */
-import type { Rule } from './chain';
-import { spellRule } from './formula';
-import type { Argument, Check, DataArray, Routine } from './routine';
-import type { Signature } from './signature';
+import type { AnyRule, Argument, Check, DataArray, Description } from '../../src/core/declaration/description';
+import type { Signature } from '../../src/core/declaration/signature';
+import { spellMessage, spellRule } from './formula';
+import { LAYOUTS, hasLeadingDimension } from './layouts';
+import type { RuleCode } from './rule';
+import { leastRows } from './wrapper/arrays';
 
 type Sentence = string | false | undefined;
+type CodeOf = (rule: AnyRule) => RuleCode;
 
 /** Drops what only the generator needs. */
-export function signatureOf(routine: Routine, template: string): Signature {
-  const { name, doc, remarks, params, result } = routine;
-  return {
-    name,
-    template,
-    doc,
-    remarks,
-    result,
-    params: params.map((argument) => {
-      const { id, name, intent, type, array, doc } = argument;
-      const facts = routine.checks.flatMap((check) => factsOf(check, argument));
-      return { id, name, intent, type, array, doc: [doc, ...facts].filter(Boolean).join(' ') };
-    }),
-  };
+export function signatureOf(routine: Description, template: string, codeOf: CodeOf): Signature {
+  const { name, doc, remarks, result, sample } = routine;
+  const params = routine.params.map((argument) => {
+    const facts = routine.checks.flatMap((check) => factsOf(check, argument, codeOf));
+    return { ...argument, position: undefined, doc: [argument.doc, ...facts].filter(Boolean).join(' ') };
+  });
+  return { name, template, doc, remarks, result, params, sample };
 }
 
-function factsOf(check: Check, argument: Argument): Sentence[] {
+function factsOf(check: Check, argument: Argument, codeOf: CodeOf): Sentence[] {
   switch (check.kind) {
-    case 'extent':
-      if (check.array.argument === argument) return [extent(check.array), condition(check.array)];
-      return check.array.step === argument && check.array.layout === 'Matrix' ? leastLd(check.array) : [];
+    case 'extent': {
+      const { array } = check;
+      if (array.argument === argument) return [extent(array, codeOf), condition(array, codeOf)];
+      return array.step === argument.id && hasLeadingDimension(array) ? leastLd(array, codeOf) : [];
+    }
     case 'workSize':
-      return check.size.argument === argument ? [atLeast(check.size.least.code)] : [];
+      return check.size.argument === argument ? [atLeast(codeOf(check.size.least).code)] : [];
     case 'require':
-      return check.argument === argument ? [requirement(check.holds, check.expected)] : [];
+      return check.argument === argument ? [requirement(check.holds, check.expected, codeOf)] : [];
     default:
       return [];
   }
 }
 
-function extent(array: DataArray): Sentence {
-  const { code, items } = array.finally ?? array.extent;
-  const sizes = items?.map((item) => spellRule(item, true)) ?? [spellRule(code)];
-  return !sizes.includes(undefined) && `${items ? 'Shape' : 'Length'}: ${sizes.join(' x ')}.`;
+function extent(array: DataArray, codeOf: CodeOf): Sentence {
+  const { code, items = [code] } = codeOf(array.finally ?? array.extent!);
+  const storage = LAYOUTS[array.layout].storage(...items);
+  const sizes = storage.map((size) => spellRule(size, storage.length > 1));
+  return !sizes.includes(undefined) && `${sizes.length > 1 ? 'Shape' : 'Length'}: ${sizes.join(' x ')}.`;
 }
 
 /** That a zero factor leaves an array unreferenced is said with the factor. */
-function condition({ job, used }: DataArray): Sentence {
-  const rule = job ?? (used?.uses.includes('alpha') ? undefined : used);
-  const text = rule && spellRule(rule.code);
+function condition({ job, used }: DataArray, codeOf: CodeOf): Sentence {
+  const rule = job ?? (used && !codeOf(used).uses.includes('alpha') ? used : undefined);
+  const text = rule && spellRule(codeOf(rule).code);
   return text && `Referenced only if ${text}.`;
 }
 
-function leastLd({ argument, extent, leastLd, lenient, job, finally: final }: DataArray): Sentence[] {
-  const name = argument.id.toUpperCase();
-  const [rows] = extent.items!;
-  if (leastLd) {
-    const finalRows = final?.items![0] ?? rows;
-    return [atLeast(leastLd.code), finalRows !== rows && `It must also cover the ${spellRule(finalRows, true)} rows.`];
+function leastLd(array: DataArray, codeOf: CodeOf): Sentence[] {
+  const name = array.argument.id.toUpperCase();
+  const items = codeOf(array.extent!).items!;
+  if (array.leastLd) {
+    const [rows] = array.finally ? codeOf(array.finally).items! : items;
+    return [
+      atLeast(codeOf(array.leastLd).code),
+      rows !== items[0] && `It must also cover the ${spellRule(rows, true)} rows.`,
+    ];
   }
-  const least = spellRule(lenient ? rows : `Math.max(1, ${rows})`) ?? `the rows of ${name}`;
-  return [job ? `At least ${least}, or 1 if ${name} is not referenced.` : `At least ${least}.`];
+  const least = spellRule(leastRows(array, items)) ?? `the rows of ${name}`;
+  return [array.job ? `At least ${least}, or 1 if ${name} is not referenced.` : `At least ${least}.`];
 }
 
 function atLeast(code: string): Sentence {
@@ -66,12 +68,10 @@ function atLeast(code: string): Sentence {
   return text && `At least ${text}.`;
 }
 
-/** The words of the error message, less the values that it quotes; failing that, the rule itself. */
-function requirement(holds: Rule, expected: string | Rule): Sentence {
-  const quotesValue = /(?: =|,) \$\{[^}]*\}/g;
-  const words =
-    typeof expected === 'string' ? expected : /^\(`([^$`]*)`\)$/.exec(expected.code.replace(quotesValue, ''))?.[1];
+/** The words of the error message; failing that, the rule itself. */
+function requirement(holds: AnyRule, expected: string | AnyRule, codeOf: CodeOf): Sentence {
+  const words = typeof expected === 'string' ? expected : spellMessage(codeOf(expected).code);
   if (words) return `Must be ${words}.`;
-  const text = spellRule(holds.code);
+  const text = spellRule(codeOf(holds).code);
   return text && `Requires ${text}.`;
 }

@@ -5,15 +5,45 @@ const OPERATORS: Record<string, string> = { '===': ' = ', '!==': ' != ', '&&': '
 
 class Unspeakable extends Error {}
 
+const parsed = new Map<string, ts.Expression>();
+
+function parse(code: string): ts.Expression {
+  if (!parsed.has(code)) {
+    const [statement] = ts.createSourceFile('rule.ts', `(${code})`, ts.ScriptTarget.Latest, true).statements;
+    parsed.set(code, bare((statement as ts.ExpressionStatement).expression));
+  }
+  return parsed.get(code)!;
+}
+
 /** Undefined if the rule calls a helper, which a reader does not know: the doc string must then say it. */
 export function spellRule(code: string, asOperand = false): string | undefined {
-  const [statement] = ts.createSourceFile('rule.ts', `(${code})`, ts.ScriptTarget.Latest, true).statements;
   try {
-    return (asOperand ? operand : spell)((statement as ts.ExpressionStatement).expression);
+    return (asOperand ? operand : spell)(parse(code));
   } catch (error) {
     if (error instanceof Unspeakable) return undefined;
     throw error;
   }
+}
+
+/** A bound as an error message spells it: not at all if it is a plain number or has cases. */
+export function spellBound(code: string): string {
+  const hasCases = (node: ts.Node): boolean =>
+    ts.isConditionalExpression(bare(node as ts.Expression)) ||
+    Boolean(bare(node as ts.Expression).forEachChild(hasCases));
+  return ts.isNumericLiteral(parse(code)) || hasCases(parse(code)) ? '' : (spellRule(code) ?? '');
+}
+
+/** The words of a message, less the values that it quotes, as in "at most m = ${m}". Undefined if it needs them. */
+export function spellMessage(code: string): string | undefined {
+  const node = parse(code);
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (!ts.isTemplateExpression(node)) return undefined;
+  const pieces = [node.head, ...node.templateSpans.map(({ literal }) => literal)].map(({ text }) => text);
+  const last = pieces.pop();
+  const cut = pieces.map((piece) => [' = ', ', '].find((lead) => piece.endsWith(lead)));
+  return cut.includes(undefined)
+    ? undefined
+    : pieces.map((piece, i) => piece.slice(0, -cut[i]!.length)).join('') + last;
 }
 
 /** Without parentheses, and without the branches of other precisions. */
@@ -35,7 +65,9 @@ function casesEnclosed(node: ts.Expression): string {
 
 function spell(expression: ts.Expression): string {
   const node = bare(expression);
-  if (ts.isIdentifier(node) || ts.isLiteralExpression(node)) return node.getText();
+  if (ts.isStringLiteral(node)) return `'${node.text}'`;
+  // An import has a dollar sign in its name.
+  if (ts.isLiteralExpression(node) || (ts.isIdentifier(node) && !node.text.includes('$'))) return node.getText();
   if (ts.isConditionalExpression(node)) {
     return `${casesEnclosed(node.whenTrue)} if ${spell(node.condition)}, else ${spell(node.whenFalse)}`;
   }

@@ -1,26 +1,23 @@
-/** The source files, and how much of the precision each depends on. */
-import { readFileSync, readdirSync } from 'node:fs';
-import { join, posix } from 'node:path';
+/** The source files, and what each name in them stands for. */
+import { posix } from 'node:path';
 import ts from 'typescript';
-import { FURTHER_ENTRY_POINTS } from '../entry-points';
-import { PRECISIONS, type Target, realOf } from './precision';
 
 export interface Template {
   /** Relative to src, without the extension. */
   path: string;
   source: ts.SourceFile;
-  /** Imported values by their local name. */
-  imports: Map<string, { from: Template; name: string }>;
-  /** The initializers of the top-level constants. */
-  constants: Map<string, ts.Expression>;
-  dependence: Dependence;
+  /** Its top-level values, in their order. */
+  definitions: Map<string, Definition>;
+  /** The values that it imports or exports again, by their names here. */
+  links: Map<string, { specifier: ts.Expression; name: string }>;
+  /** Its `routine(...)` statements. */
+  declarations: ts.Expression[];
 }
 
-/** A file is emitted once, for s and d (which c and z then share), or four times. */
-export enum Dependence {
-  None,
-  RealPrecision,
-  ScalarType,
+export interface Definition {
+  template: Template;
+  name: string;
+  node: ts.VariableDeclaration | ts.FunctionDeclaration | ts.ClassDeclaration;
 }
 
 export function fail(node: ts.Node, problem: string): never {
@@ -28,104 +25,115 @@ export function fail(node: ts.Node, problem: string): never {
   throw new Error(`${source.fileName}:${source.getLineAndCharacterOfPosition(node.getStart()).line + 1}: ${problem}`);
 }
 
-export function targetsOf({ dependence }: Template): Target[] {
-  return dependence === Dependence.None ? ['any'] : dependence === Dependence.RealPrecision ? ['s', 'd'] : PRECISIONS;
+/** Whether a node leaves nothing at run time. TypeScript counts the base of a class among the types. */
+export function isType(node: ts.Node): boolean {
+  if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
+  if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return true;
+  return ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
 }
 
-/** The build of a template that code for `target` imports. */
-export function buildFor({ dependence }: Template, target: Target): Target {
-  return dependence === Dependence.None ? 'any' : dependence === Dependence.RealPrecision ? realOf(target) : target;
-}
-
-export function resolveImport(templates: Map<string, Template>, from: Template, specifier: ts.Expression): Template {
-  const path = posix.join(posix.dirname(from.path), (specifier as ts.StringLiteral).text);
-  return templates.get(path) ?? fail(specifier, `cannot find ${path}`);
-}
-
-/** Whether an identifier reads a variable, as opposed to naming a property, a declaration or a type. */
-export function isReference(node: ts.Identifier): boolean {
+/** Whether a node reads a variable, as opposed to naming a property or a declaration. */
+export function isReference(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node)) return false;
   const parent = node.parent as ts.Node & { name?: ts.Node; propertyName?: ts.Node };
-  return ts.isShorthandPropertyAssignment(parent) || (parent.name !== node && parent.propertyName !== node);
+  const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === node;
+  return isShorthand || (parent.name !== node && parent.propertyName !== node);
 }
 
 export function forEachReference(root: ts.Node, visit: (reference: ts.Identifier) => void): void {
-  if (ts.isTypeNode(root)) return;
-  if (ts.isIdentifier(root) && isReference(root)) visit(root);
-  root.forEachChild((child) => forEachReference(child, visit));
+  if (isReference(root)) visit(root);
+  else if (!isType(root)) root.forEachChild((child) => forEachReference(child, visit));
 }
 
-/** Whether a node is `real(f)`, with the `real` of core/precision. */
-export function isRealCall(template: Template, node: ts.Node): node is ts.CallExpression {
-  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return false;
-  return node.expression.text === 'real' && template.imports.has('real');
-}
+export class Sources {
+  readonly templates = new Map<string, Template>();
+  private readonly checker: ts.TypeChecker;
+  private readonly homes = new Map<ts.Node, Template>();
+  private readonly resolved = new Map<ts.Node, Definition | undefined>();
 
-const WITHOUT_TEMPLATES = ['kernels/assembly', ...FURTHER_ENTRY_POINTS];
-
-export function loadTemplates(folder: string): Map<string, Template> {
-  const templates = new Map<string, Template>();
-  for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-    const path = file.replaceAll('\\', '/').replace(/\.ts$/, '');
-    if (!file.endsWith('.ts') || WITHOUT_TEMPLATES.some((other) => path.startsWith(`${other}/`))) continue;
-    const text = readFileSync(join(folder, file), 'utf8');
-    const source = ts.createSourceFile(`src/${path}.ts`, text, ts.ScriptTarget.Latest, true);
-    templates.set(path, { path, source, imports: new Map(), constants: new Map(), dependence: Dependence.None });
-  }
-  for (const template of templates.values()) readTopLevel(templates, template);
-  findDependences(templates);
-  return templates;
-}
-
-function readTopLevel(templates: Map<string, Template>, template: Template): void {
-  for (const statement of template.source.statements) {
-    if (ts.isImportDeclaration(statement) && !statement.importClause?.isTypeOnly) {
-      const from = resolveImport(templates, template, statement.moduleSpecifier);
-      const bindings = statement.importClause?.namedBindings;
-      if (!bindings || !ts.isNamedImports(bindings)) fail(statement, 'templates use named imports');
-      for (const { isTypeOnly, name, propertyName = name } of bindings.elements) {
-        if (!isTypeOnly) template.imports.set(name.text, { from, name: propertyName.text });
-      }
-    } else if (ts.isVariableStatement(statement) && statement.declarationList.flags & ts.NodeFlags.Const) {
-      for (const { name, initializer } of statement.declarationList.declarations) {
-        if (ts.isIdentifier(name) && initializer) template.constants.set(name.text, initializer);
-      }
+  /** `texts` are by path. */
+  constructor(texts: Map<string, string>) {
+    const files = new Map<string, ts.SourceFile>();
+    for (const [path, text] of texts) {
+      const source = ts.createSourceFile(`src/${path}.ts`, text, ts.ScriptTarget.Latest, true);
+      const template = readTopLevel(path, source);
+      files.set(source.fileName, source);
+      this.templates.set(path, template);
+      this.homes.set(source, template);
     }
-  }
-}
-
-const ROOTS: Record<string, Dependence> = {
-  'core/precision': Dependence.RealPrecision,
-  'core/scalar': Dependence.ScalarType,
-  'kernels/binaries': Dependence.ScalarType,
-};
-
-function findDependences(templates: Map<string, Template>): void {
-  const edges: { template: Template; from: Template; most: Dependence }[] = [];
-  for (const template of templates.values()) {
-    template.dependence = ROOTS[template.path] ?? Dependence.None;
-    forEachReference(template.source, (reference) => {
-      const imported = template.imports.get(reference.text);
-      if (!imported) return;
-      const most = isRealCall(template, reference.parent) ? Dependence.RealPrecision : Dependence.ScalarType;
-      edges.push({ template, from: imported.from, most });
-      if (imported.name === 'routine') template.dependence = Math.max(template.dependence, declared(reference));
-    });
-  }
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const { template, from, most } of edges) {
-      const inherited = Math.min(from.dependence, most);
-      if (inherited <= template.dependence) continue;
-      template.dependence = inherited;
-      changed = true;
+    // Only for its scopes: nothing is type-checked.
+    const options = { noLib: true, noResolve: true, types: [], moduleDetection: ts.ModuleDetectionKind.Force };
+    const host = { ...ts.createCompilerHost(options), getSourceFile: (name: string) => files.get(name) };
+    const program = ts.createProgram([...files.keys()], options, host);
+    const [error] = program.getSyntacticDiagnostics();
+    if (error) {
+      const line = error.file.getLineAndCharacterOfPosition(error.start).line + 1;
+      throw new Error(`${error.file.fileName}:${line}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`);
     }
+    this.checker = program.getTypeChecker();
+  }
+
+  homeOf(node: ts.Node): Template {
+    return this.homes.get(node.getSourceFile())!;
+  }
+
+  /** The parameter, variable or import in the same file that a reference means; undefined for a global. */
+  bindingOf(reference: ts.Identifier): ts.Node | undefined {
+    const symbol = ts.isShorthandPropertyAssignment(reference.parent)
+      ? this.checker.getShorthandAssignmentValueSymbol(reference.parent)
+      : this.checker.getSymbolAtLocation(reference);
+    return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+  }
+
+  /** The top-level value, here or in another file, that a reference means; undefined for a local or a global. */
+  resolve(reference: ts.Identifier): Definition | undefined {
+    if (this.resolved.has(reference)) return this.resolved.get(reference);
+    const home = this.homeOf(reference);
+    const { text } = reference;
+    const binding = home.definitions.has(text) || home.links.has(text) ? this.bindingOf(reference) : undefined;
+    const isTopLevel = binding && (ts.isImportSpecifier(binding) || binding === home.definitions.get(text)?.node);
+    const definition = isTopLevel ? this.follow(home, text, reference) : undefined;
+    this.resolved.set(reference, definition);
+    return definition;
+  }
+
+  /** The definition of a name of a file, which `user` needs. */
+  follow(template: Template, name: string, user: ts.Node): Definition {
+    const link = template.links.get(name);
+    if (link) return this.follow(this.importedBy(template, link.specifier), link.name, user);
+    return template.definitions.get(name) ?? fail(user, `src/${template.path}.ts has no value ${name}`);
+  }
+
+  importedBy(template: Template, specifier: ts.Expression): Template {
+    const path = posix.join(posix.dirname(template.path), (specifier as ts.StringLiteral).text);
+    return this.templates.get(path) ?? fail(specifier, `cannot find src/${path}.ts`);
   }
 }
 
-/** What the precisions in `routine({ s: ..., d: ... })` demand. */
-function declared(routine: ts.Identifier): Dependence {
-  const names = (routine.parent as ts.CallExpression).arguments[0] as ts.ObjectLiteralExpression;
-  const keys = names.properties.map((property) => property.name!.getText());
-  if (keys.includes('c') || keys.includes('z')) return Dependence.ScalarType;
-  return keys.includes('any') ? Dependence.None : Dependence.RealPrecision;
+function readTopLevel(path: string, source: ts.SourceFile): Template {
+  const template: Template = { path, source, definitions: new Map(), links: new Map(), declarations: [] };
+  const define = (node: Definition['node']): void => {
+    if (!node.name || !ts.isIdentifier(node.name)) fail(node, 'a top-level value needs a plain name');
+    if (template.definitions.has(node.name.text)) fail(node, `${node.name.text} is defined twice`);
+    template.definitions.set(node.name.text, { template, name: node.name.text, node });
+  };
+  for (const statement of source.statements) {
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) readLinks(template, statement);
+    else if (ts.isVariableStatement(statement)) statement.declarationList.declarations.forEach(define);
+    else if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) define(statement);
+    else if (ts.isExpressionStatement(statement)) template.declarations.push(statement.expression);
+    else if (!isType(statement))
+      fail(statement, 'only functions, classes, variables and routines may stand at the top');
+  }
+  return template;
+}
+
+function readLinks({ links }: Template, statement: ts.ImportDeclaration | ts.ExportDeclaration): void {
+  if (ts.isImportDeclaration(statement) ? statement.importClause?.isTypeOnly : statement.isTypeOnly) return;
+  const list = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
+  const specifier = statement.moduleSpecifier;
+  if (!specifier || !list || !('elements' in list)) fail(statement, 'list the names, and the file that they come from');
+  for (const { isTypeOnly, name, propertyName = name } of list.elements) {
+    if (!isTypeOnly) links.set(name.text, { specifier, name: propertyName.text });
+  }
 }

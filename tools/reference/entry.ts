@@ -1,7 +1,7 @@
 /** One template's entry. What its routines share is said once, and the rest is labelled. */
 import { basename } from 'node:path';
-import { parameterType, typedParameters, valueType } from '../generator/published-types';
-import { type Parameter, type Signature, isComplexType, isSingleType } from '../generator/signature';
+import { parameterType, typedParameters, valueType } from '../package/published-types';
+import { type Parameter, type Signature, isComplexType, isSingleType } from '../../src/core/declaration/signature';
 
 const WIDTH = 120;
 
@@ -15,7 +15,7 @@ export function namesOf(routines: Signature[]): string {
 
 export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item);
   return groups;
 }
 
@@ -121,7 +121,10 @@ function writeRow(all: Signature[], id: string): string {
 function typeOf(parameter: Parameter, isScalar: boolean): string {
   const { type, intent, array } = parameter;
   const isFloat = isComplexType(type) || type === 'f32' || type === 'f64';
-  if (!isFloat && type !== 'int') return parameterType(parameter);
-  const element = type === 'int' ? 'integer' : isScalar || isComplexType(type) ? 'scalar' : 'real';
+  if (type === 'fn') return 'function';
+  if (!isFloat && type !== 'int' && (type !== 'bool' || (intent === 'in' && !array)))
+    return escape(parameterType(parameter));
+  const element =
+    type === 'bool' ? 'logical' : type === 'int' ? 'integer' : isScalar || isComplexType(type) ? 'scalar' : 'real';
   return array ? `${element}\\[]` : intent === 'in' ? element : `${element}\\[1]`;
 }

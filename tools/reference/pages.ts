@@ -1,7 +1,7 @@
 /** The text of each page of the reference. */
-import type { Signature } from '../generator/signature';
-import { groupBy, namesOf, summaryOf, titleOf, writeEntry } from './entry';
-import { FAMILIES, type Family, familyOf } from './families';
+import type { Signature } from '../../src/core/declaration/signature';
+import { namesOf, summaryOf, titleOf, writeEntry } from './entry';
+import { familiesOf } from './families';
 
 const NOTICE = '<!-- Written by `npm run docs` from the declarations in src. -->';
 
@@ -16,9 +16,10 @@ In real, ^H is the transpose and unitary means orthogonal.
 | scalar | \`number\` | \`number\` | \`Complex\` or \`number\` | \`Complex\` or \`number\` |
 | scalar\\[] | \`SingleArray\` | \`DoubleArray\` | \`SingleComplexArray\` | \`DoubleComplexArray\` |
 | real\\[] | \`SingleArray\` | \`DoubleArray\` | \`SingleArray\` | \`DoubleArray\` |
+| logical\\[] | \`LogicalArray\` | \`LogicalArray\` | \`LogicalArray\` | \`LogicalArray\` |
 | integer\\[] | \`IntegerArray\` | \`IntegerArray\` | \`IntegerArray\` | \`IntegerArray\` |
 
-A real or an integer is a \`number\`. A type with \\[1] is an array whose first element is used. Indices count from 1, and
+A real or an integer is a \`number\`; any scalar may also be a typed array that holds just it. A type with \\[1] is an array whose first element is used. Indices count from 1, and
 lengths count elements: a vector of length n with step inc spans 1 + (n - 1) \\|inc\\| of them. The
 [calling convention](../calling-convention.md) has the rules for arrays, workspace and errors.`;
 
@@ -35,23 +36,20 @@ function table(entries: Signature[][], file: string): string {
 
 /** By file name. */
 export function writePages(signatures: Signature[]): Map<string, string> {
-  const entries = [...groupBy(signatures, ({ template }) => template).values()];
-  const entriesOf = (family: Family): Signature[][] => entries.filter(([first]) => familyOf(first) === family);
+  const families = familiesOf(signatures);
   const index = page(
     '# Routine reference',
     `All ${signatures.length} routines of \`lapack-ts\`. Search this page for any name; the [key](#how-to-read-an-entry) is at its end. An editor shows the same text on hover.`,
-    ...FAMILIES.flatMap((family) => [`## ${family.title}`, table(entriesOf(family), `${family.page}.md`)]),
+    ...families.flatMap((family) => [`## ${family.title}`, table(family.entries, `${family.page}.md`)]),
     KEY,
   );
-  const pages = FAMILIES.map((family): [string, string] => [
+  const pages = families.map((family): [string, string] => [
     `${family.page}.md`,
     page(
       `# ${family.title}`,
       '[All routines](README.md), and [how to read an entry](README.md#how-to-read-an-entry).',
-      entriesOf(family)
-        .map((entry) => `[${titleOf(entry)}](#${titleOf(entry)})`)
-        .join(', '),
-      ...entriesOf(family).map(writeEntry),
+      family.entries.map((entry) => `[${titleOf(entry)}](#${titleOf(entry)})`).join(', '),
+      ...family.entries.map(writeEntry),
     ),
   ]);
   return new Map([['README.md', index], ...pages]);

@@ -1,13 +1,10 @@
 /** The arguments that level-2 routines share. */
+import { operation, order, storedTriangle } from '../../core/arguments';
 import { fragment } from '../../core/routine';
 import { type Scalar, isOne, isZero } from '../../core/scalar';
 
 type Order = { n: number };
 type Product = Order & { alpha: Scalar };
-
-export const storedTriangle = fragment()
-  .flag('uplo', 'UL', "Whether the upper ('U') or the lower ('L') triangle of A is stored.")
-  .size('n', 'The order of A.');
 
 /** What follows A in y = alpha op(A) x + beta y. */
 export const generalProduct = fragment<Product & { trans: string; m: number }>()
@@ -18,6 +15,7 @@ export const generalProduct = fragment<Product & { trans: string; m: number }>()
   .scalar('beta', 'The factor on y. With 0, y is not read.')
   .strided('y', 'incy', 'inout', ({ trans, m, n }) => (trans === 'N' ? m : n), 'y; afterwards the result.', {
     reads: ({ beta }) => !isZero(beta),
+    whole: true,
   })
   .require('incy', ({ incy }) => incy !== 0, 'other than 0')
   .skips(({ m, n, alpha, beta }) => m === 0 || n === 0 || (isZero(alpha) && isOne(beta)))
@@ -28,7 +26,10 @@ export const hermitianProduct = fragment<Product>()
   .strided('x', 'incx', 'in', ({ n }) => n, 'x.', { used: ({ alpha }) => !isZero(alpha) })
   .require('incx', ({ incx }) => incx !== 0, 'other than 0')
   .scalar('beta', 'The factor on y. With 0, y is not read.')
-  .strided('y', 'incy', 'inout', ({ n }) => n, 'y; afterwards the result.', { reads: ({ beta }) => !isZero(beta) })
+  .strided('y', 'incy', 'inout', ({ n }) => n, 'y; afterwards the result.', {
+    reads: ({ beta }) => !isZero(beta),
+    whole: true,
+  })
   .require('incy', ({ incy }) => incy !== 0, 'other than 0')
   .skips(({ n, alpha, beta }) => n === 0 || (isZero(alpha) && isOne(beta)))
   .inPlace();
@@ -55,9 +56,9 @@ export const rankTwoUpdate = fragment()
 
 const triangularOptions = fragment()
   .flag('uplo', 'UL', "Whether A is upper ('U') or lower ('L') triangular.")
-  .flag('trans', 'NTC', "op(A) is A ('N'), its transpose ('T') or its conjugate transpose ('C').")
+  .with(operation)
   .flag('diag', 'UN', "With 'U' the diagonal is taken as 1 and not read; with 'N' it is read.")
-  .size('n', 'The order of A.');
+  .with(order);
 
 const overwrittenVector = fragment<Order>()
   .strided('x', 'incx', 'inout', ({ n }) => n, 'x; afterwards the result.')

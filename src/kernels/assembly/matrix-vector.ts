@@ -5,6 +5,7 @@ import {
   LANES,
   REAL_BYTES,
   SINGLY,
+  WIDTH,
   WHOLE,
   add,
   addTimes,
@@ -21,11 +22,9 @@ import {
   productRe,
   put,
   straight,
-  sub,
   times,
   zero,
 } from './shared/lanes';
-import { fill } from './copy';
 import { axpy } from './vector';
 
 /** The two halves of the multiplier (re + i im) x, for the element at x; `sign` is that of what it will multiply. */
@@ -52,15 +51,14 @@ export function addColumns(
   yAt: i32,
 ): void {
   const ld = bytes(aCol),
-    step = bytes(xStride),
-    width = COMPLEX ? 2 : 1;
+    step = bytes(xStride);
   for (; cols >= 4; cols -= 4, aAt += 4 * aCol, xAt += 4 * xStride) {
     addFourColumns(rows, re, im, bytes(aAt), ld, aSign, bytes(xAt), step, xSign, bytes(yAt));
   }
   for (; cols > 0; cols--, aAt += aCol, xAt += xStride) {
     const xRe = getRe(bytes(xAt)),
       xIm = xSign * getIm(bytes(xAt));
-    axpy(rows, productRe(re, im, xRe, xIm), productIm(re, im, xRe, xIm), aAt, width, aSign, yAt, width);
+    axpy(rows, productRe(re, im, xRe, xIm), productIm(re, im, xRe, xIm), aAt, WIDTH, aSign, yAt, WIDTH);
   }
 }
 
@@ -204,14 +202,13 @@ export function addOuterProduct(
   aAt: i32,
   aCol: i32,
 ): void {
-  const width = COMPLEX ? 2 : 1;
   for (; cols >= 4; cols -= 4, aAt += 4 * aCol, yAt += 4 * yStride) {
     addToFourColumns(rows, re, im, bytes(xAt), xSign, bytes(yAt), bytes(yStride), ySign, bytes(aAt), bytes(aCol));
   }
   for (; cols > 0; cols--, aAt += aCol, yAt += yStride) {
     const yRe = getRe(bytes(yAt)),
       yIm = ySign * getIm(bytes(yAt));
-    axpy(rows, productRe(re, im, yRe, yIm), productIm(re, im, yRe, yIm), xAt, width, xSign, aAt, width);
+    axpy(rows, productRe(re, im, yRe, yIm), productIm(re, im, yRe, yIm), xAt, WIDTH, xSign, aAt, WIDTH);
   }
 }
 
@@ -245,32 +242,6 @@ export function reflect(rows: i32, cols: i32, re: f64, im: f64, vAt: i32, aAt: i
   for (; cols > 0; cols -= 4, aAt += 4 * aCol) {
     for (let i = 0; i < 4 * ELEMENT_BYTES; i += 16) put(spare + i, zero(), WHOLE);
     addFourDots(rows, cols, 1, 0, bytes(aAt), bytes(aCol), 1, bytes(vAt), -1, spare, ELEMENT_BYTES);
-    addOuterProduct(rows, min(4, cols), re, im, vAt, 1, spareAt, COMPLEX ? 2 : 1, 1, aAt, aCol);
-  }
-}
-
-/** y += alpha A^T conj(v), r -= y and w = A conj(r), in one pass over A. All vectors are contiguous. */
-export function twoSidedProduct(
-  rows: i32,
-  cols: i32,
-  re: f64,
-  im: f64,
-  aAt: i32,
-  aCol: i32,
-  vAt: i32,
-  yAt: i32,
-  rAt: i32,
-  wAt: i32,
-): void {
-  const width = COMPLEX ? 2 : 1;
-  fill(rows, 1, 0, 0, wAt, width, 0);
-  for (; cols > 0; cols -= 4, aAt += 4 * aCol, yAt += 4 * width, rAt += 4 * width) {
-    const group = min(4, cols),
-      y = bytes(yAt),
-      r = bytes(rAt);
-    addFourDots(rows, cols, re, im, bytes(aAt), bytes(aCol), 1, bytes(vAt), -1, y, ELEMENT_BYTES);
-    for (let i: i32 = 0; i < group * ELEMENT_BYTES; i += ELEMENT_BYTES)
-      put(r + i, sub(get(r + i, SINGLY), get(y + i, SINGLY)), SINGLY);
-    addColumns(rows, group, 1, 0, aAt, aCol, 1, rAt, width, -1, wAt);
+    addOuterProduct(rows, min(4, cols), re, im, vAt, 1, spareAt, WIDTH, 1, aAt, aCol);
   }
 }

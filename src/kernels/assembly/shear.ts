@@ -20,6 +20,8 @@ import {
   zero,
 } from './shared/lanes';
 
+export { dot } from './vector';
+
 /** Returns the new x. */
 function shearAt(x: i32, y: i32, a: v128, aCross: v128, b: v128, bCross: v128, whole: bool): v128 {
   const oldX = get(x, whole),

@@ -16,12 +16,13 @@ export const ranks = fragment()
 
 export const tolerances = fragment()
   .real('tola', 'What may be neglected in A; usually max(m, n) |A| ulp.')
-  .real('tolb', 'What may be neglected in B; usually max(p, n) |B| ulp.');
+  .real('tolb', 'What may be neglected in B; usually max(p, n) |B| ulp.')
+  .sample({ tola: 1e-6, tolb: 1e-6 });
 
-/** After the leading dimensions, which the reference checks without looking at these. */
+/** After the leading dimensions, as in the reference. Its ggsvd3 makes a query before it sets them. */
 export const toleranceChecks = fragment<{ tola: number; tolb: number }>()
-  .require('tola', ({ tola }) => !Number.isNaN(tola), 'other than NaN')
-  .require('tolb', ({ tolb }) => !Number.isNaN(tolb), 'other than NaN');
+  .require('tola', ({ tola, query }) => query || !Number.isNaN(tola), 'other than NaN')
+  .require('tolb', ({ tolb, query }) => query || !Number.isNaN(tolb), 'other than NaN');
 
 export const values = fragment<Sizes>()
   .remarks(

@@ -1,8 +1,10 @@
 /** The arguments that the QR, LQ and RQ routines have in common. */
+import { dimensions } from '../../core/arguments';
+import { QR_BLOCK, QR_CROSSOVER } from '../../core/blocking';
 import { fragment } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 
-export const dimensions = fragment().size('m', 'Rows of A.').size('n', 'Columns of A.');
+export const blockedReflectors = fragment().blocked(QR_BLOCK, QR_CROSSOVER);
 
 export const coefficients = fragment<{ m: number; n: number }>()
   .vector('tau', 'out', ({ m, n }) => Math.min(m, n), 'The coefficient of each reflector.', { whole: true })

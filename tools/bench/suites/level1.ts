@@ -1,4 +1,4 @@
-import { isComplexType, isSingleType, type Parameter } from '../../generator/signature';
+import { isComplexType, isSingleType, type Parameter } from '../../../src/core/declaration/signature';
 import { random, zeros } from '../data';
 import { library, load, signatureNamed } from '../library';
 import type { RoutineCase } from '../routine-case';

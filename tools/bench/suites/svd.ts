@@ -58,9 +58,9 @@ export default {
       ],
     }),
     withPeers(2000, 200, { target: { times: 2.5, peer: 'reference' } }),
-    withPeers(32, 32, { calls: 100, restores: 'a', target: { times: 0.8, peer: 'reference' } }),
+    withPeers(32, 32, { calls: 100, restores: ['a'], target: { times: 0.8, peer: 'reference' } }),
     // A short native call would time only the foreign-function interface.
-    withPeers(4, 4, { calls: 5000, restores: 'a', columns: [OURS], target: { times: 1, peer: 'ml-matrix' } }),
+    withPeers(4, 4, { calls: 5000, restores: ['a'], columns: [OURS], target: { times: 1, peer: 'ml-matrix' } }),
     thin('zgesdd', 300, 300, { target: { times: 1.5, peer: 'reference' } }),
     thin('dgesvd', 500, 500, {
       target: [

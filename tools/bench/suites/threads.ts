@@ -46,7 +46,7 @@ function dgemm(n: number): Case {
 }
 
 const dgesdd = (n: number): Case =>
-  thin('dgesdd', n, n, { calls: Math.ceil(4e6 / n ** 3), restores: 'a', columns: [OURS] });
+  thin('dgesdd', n, n, { calls: Math.ceil(4e6 / n ** 3), restores: ['a'], columns: [OURS] });
 
 export default {
   title: 'Two threads against one',

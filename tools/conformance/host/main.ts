@@ -2,14 +2,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { type Signature, hasInfo } from '../../generator/signature';
+import { type Signature, hasInfo } from '../../../src/core/declaration/signature';
 import { koffi } from '../../native/koffi';
 import { installed } from '../debian';
 import { Elf } from '../elf';
 import { type Fault, JOB_FILE, type Job, REPORT_FILE, type Report } from '../job';
+import { comparisonFor } from './comparison';
 import { type NumberArray, argumentReader, deliver, prototypeOf } from './convention';
 import { LoadedObject, type RawFunction, rawPrototype } from './loader';
-import { outputNaNCounter, watchNorms } from './nan-watch';
+import { isNorm, outputNaNCounter, watchNorms } from './nan-watch';
 
 type Routine = (...args: unknown[]) => unknown;
 
@@ -58,6 +59,7 @@ function withFault(routine: Routine, { params }: Signature, { argument, amount }
   const position = params.findIndex(({ name }) => name === argument);
   return (...args) => {
     const info = routine(...args);
+    if (argument === 'result') return (info as number) + Number(amount);
     if (info !== 0) return info;
     if (argument === 'info') return Number(amount);
     (args[position] as NumberArray)[0] += Number(amount);
@@ -70,13 +72,17 @@ function bridge(signature: Signature): RawFunction {
   const routine = job.fault ? withFault(library[name], signature, job.fault) : library[name];
   const readArguments = argumentReader(signature);
   const countNaNs = outputNaNCounter(job.tester, signature);
-  const calls = (report.calls[name] = { accepted: 0, rejected: 0, positiveInfo: 0 });
+  const calls = (report.calls[name] = { accepted: 0, rejected: 0, positiveInfo: 0, differing: 0 });
+  const compare = comparisonFor(tester, signature);
   return (...raw) => {
     try {
       const args = readArguments(raw);
       const errorExitsBefore = errorExits;
       const nansBefore = countNaNs(args);
+      const isRight = compare?.(raw, args);
       const value = routine(...args);
+      if (isRight && !isRight(value)) calls.differing++;
+      if (isNorm(tester, name) && Number.isNaN(value)) report.nans++;
       const info = hasInfo(signature) ? (value as number) : 0;
       if (errorExits > errorExitsBefore || info < 0) {
         calls.rejected++;
@@ -85,7 +91,7 @@ function bridge(signature: Signature): RawFunction {
         if (info > 0) calls.positiveInfo++;
         if (countNaNs(args) > nansBefore) report.nans++;
       }
-      return deliver(signature, raw, value);
+      return deliver(signature, raw, args, value);
     } catch (error) {
       // An exception cannot unwind Fortran's frames: koffi would carry on with a zero result.
       exit({ exception: `${name} threw ${(error as Error).stack}` });
@@ -100,7 +106,7 @@ const callers = job.callers.map((caller) =>
   caller === 'tester' ? tester : new LoadedObject(new Elf(installed('liblapack.so.3'))),
 );
 forwardXerbla(tester);
-watchNorms(tester, () => report.nans++);
+watchNorms(tester, job.norms, () => report.nans++);
 for (const signature of job.routines) {
   const target = bridge(signature);
   for (const caller of callers) caller.redirect(`${signature.name}_`, prototypeOf(signature), target);

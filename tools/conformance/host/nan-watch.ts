@@ -1,24 +1,21 @@
 /** The testers fail a ratio only if it is at least the threshold, which NaN never is. */
-import { type Signature, isComplexType } from '../../generator/signature';
+import { isComplexType } from '../../../src/core/declaration/signature';
 import { koffi } from '../../native/koffi';
-import type { NumberArray } from './convention';
-import { type LoadedObject, rawPrototype } from './loader';
+import { NORM } from '../job';
+import type { Interface } from '../pinned';
+import { type NumberArray, prototypeOf } from './convention';
+import type { LoadedObject } from './loader';
 
-/** The norms that LAPACK's testers take of residuals, with their numbers of raw arguments. */
-const NORMS: [RegExp, number][] = [
-  [/^.lange_$/, 7],
-  [/^.lan(sy|he)_$/, 8],
-  [/^(s|d|sc|dz)asum_$/, 3],
-];
+/** Whether a routine is one with which this tester measures residuals. */
+export function isNorm(tester: LoadedObject, name: string): boolean {
+  return /x(eig|lin)tst\w+$/.test(tester.elf.path) && NORM.test(name);
+}
 
-export function watchNorms(tester: LoadedObject, onNaN: () => void): void {
-  if (!/x(eig|lin)tst.$/.test(tester.elf.path)) return;
-  for (const name of tester.elf.slots.keys()) {
-    const argumentCount = NORMS.find(([pattern]) => pattern.test(name))?.[1];
-    if (!argumentCount) continue;
-    const prototype = rawPrototype(/^[sc]/.test(name) ? 'float' : 'double', argumentCount);
-    const reference = tester.symbol(name);
-    tester.redirect(name, prototype, (...raw) => {
+export function watchNorms(tester: LoadedObject, norms: Interface[], onNaN: () => void): void {
+  for (const signature of norms.filter(({ name }) => isNorm(tester, name) && tester.elf.slots.has(`${name}_`))) {
+    const prototype = prototypeOf(signature);
+    const reference = tester.symbol(`${signature.name}_`);
+    tester.redirect(`${signature.name}_`, prototype, (...raw) => {
       const norm = koffi.call(reference, prototype, ...raw);
       if (Number.isNaN(norm)) onNaN();
       return norm;
@@ -33,17 +30,22 @@ export function watchNorms(tester: LoadedObject, onNaN: () => void): void {
 const VECTOR_ELEMENTS = 130;
 const MATRIX_ELEMENTS = 256;
 
+/** LAPACK's testers lose one in the same way when they compare eigenvalues. There the first is looked at. */
+const EIGENVALUES = ['w', 'wr', 'wi', 'd', 'alphar', 'alphai', 'alpha', 'beta'];
+
 /** Returns a function that counts the NaNs in the output arrays among a call's arguments. */
-export function outputNaNCounter(tester: string, { params }: Signature): (args: unknown[]) => number {
-  if (!/xblat[23].$/.test(tester)) return () => 0;
+export function outputNaNCounter(tester: string, { params }: Interface): (args: unknown[]) => number {
+  const isBlas = /xblat[23].$/.test(tester);
+  const watched = params.flatMap(({ name, intent, type, array }, position) => {
+    if (!array || intent === 'in' || !(isBlas || EIGENVALUES.includes(name))) return [];
+    const elements = !isBlas ? 1 : name === 'x' || name === 'y' ? VECTOR_ELEMENTS : MATRIX_ELEMENTS;
+    return [[position, elements * (isComplexType(type) ? 2 : 1)]];
+  });
   return (args) => {
     let count = 0;
-    params.forEach(({ name, intent, type, array }, position) => {
-      if (!array || intent === 'in') return;
-      const length = (name === 'x' || name === 'y' ? VECTOR_ELEMENTS : MATRIX_ELEMENTS) * (isComplexType(type) ? 2 : 1);
-      const output = args[position] as NumberArray;
-      for (let i = 0; i < length; i++) if (Number.isNaN(output[i])) count++;
-    });
+    for (const [position, length] of watched) {
+      for (let i = 0; i < length; i++) if (Number.isNaN((args[position] as NumberArray)[i])) count++;
+    }
     return count;
   };
 }

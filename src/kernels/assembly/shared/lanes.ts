@@ -4,6 +4,8 @@ import { COMPLEX, FMA, Real } from './build';
 
 export const REAL_BYTES: i32 = <i32>sizeof<Real>();
 export const ELEMENT_BYTES: i32 = COMPLEX ? 2 * REAL_BYTES : REAL_BYTES;
+/** Reals per element. */
+export const WIDTH: i32 = COMPLEX ? 2 : 1;
 /** Elements per vector. */
 export const LANES: i32 = 16 / ELEMENT_BYTES;
 
@@ -117,4 +119,13 @@ export function productRe(a: f64, b: f64, c: f64, d: f64): f64 {
 
 export function productIm(a: f64, b: f64, c: f64, d: f64): f64 {
   return COMPLEX ? a * d + b * c : 0;
+}
+
+/** The parts of the first element of a vector. */
+export function firstRe(v: v128): f64 {
+  return <f64>v128.extract_lane<Real>(v, 0);
+}
+
+export function firstIm(v: v128): f64 {
+  return COMPLEX ? <f64>v128.extract_lane<Real>(v, 1) : 0;
 }

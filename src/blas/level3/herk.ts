@@ -1,0 +1,14 @@
+import { routine } from '../../core/routine';
+import { scalar } from '../../core/scalar';
+import { hermitianResult, hermitianUpdate } from './arguments';
+import { updateTriangle } from './method/symmetric';
+
+routine({ c: 'cherk', z: 'zherk' }, 'The Hermitian update C = alpha op(A) op(A)^H + beta C.')
+  .with(hermitianUpdate)
+  .real('alpha', 'The factor on the update. With 0, A is not referenced.')
+  .matrix('a', 'lda', 'in', ({ trans, n, k }) => [trans === 'N' ? n : k, trans === 'N' ? k : n], 'A.', {
+    used: ({ alpha }) => alpha !== 0,
+  })
+  .with(hermitianResult)
+  .skips(({ n, k, alpha, beta }) => n === 0 || ((k === 0 || alpha === 0) && beta === 1))
+  .runs(({ uplo, trans, alpha, a, beta, c }) => updateTriangle('C', uplo, trans, scalar(alpha), a, a, scalar(beta), c));

@@ -1,0 +1,88 @@
+/** What the routines on symmetric and Hermitian matrices share. They work on copies, whose other triangle is free. */
+import { fragment } from '../../../core/routine';
+import { type Scalar, WIDTH, isOne, isZero, re, scalar } from '../../../core/scalar';
+import { TRIANGLE_ROWS } from '../../../core/tuning';
+import type { Matrix, MatrixOperand } from '../../../core/views';
+import { clone, copyVector } from '../../../kernels/copy';
+import { gemm } from '../gemm';
+
+type Uplo = 'U' | 'L';
+/** A matrix is its own transpose ('T') or its own adjoint ('C'). */
+type Symmetry = 'T' | 'C';
+
+function mirrored(symmetry: Symmetry, a: MatrixOperand): MatrixOperand {
+  return symmetry === 'T' ? a.transposed() : a.adjoint();
+}
+
+function settleDiagonal(symmetry: Symmetry, a: Matrix): void {
+  if (symmetry === 'C') for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
+}
+
+/** C = alpha A B + beta C ('L') or C = alpha B A + beta C ('R'). It fills in the other triangle of A. */
+export function symm(
+  symmetry: Symmetry,
+  side: 'L' | 'R',
+  uplo: Uplo,
+  alpha: Scalar,
+  a: Matrix,
+  b: MatrixOperand,
+  beta: Scalar,
+  c: Matrix,
+): void {
+  if (!isZero(alpha)) {
+    const upper = uplo === 'U' ? a : a.transposed();
+    const image = mirrored(symmetry, upper);
+    for (let j = 0; j < a.cols; j++) copyVector(image.column(j, j + 1), upper.column(j, j + 1));
+    settleDiagonal(symmetry, a);
+  }
+  if (side === 'L') gemm(alpha, a, b, beta, c);
+  else gemm(alpha, b, a, beta, c);
+}
+
+/** One triangle of C = alpha X Y' + beta C, where X and Y are A and B ('N') or their mirror images, and ' mirrors. */
+export function updateTriangle(
+  symmetry: Symmetry,
+  uplo: Uplo,
+  trans: string,
+  alpha: Scalar,
+  a: MatrixOperand,
+  b: MatrixOperand,
+  beta: Scalar,
+  c: Matrix,
+): void {
+  const left = trans === 'N' ? a : mirrored(symmetry, a);
+  const given = trans === 'N' ? mirrored(symmetry, b) : b;
+  // Transposed once, instead of by every gemm.
+  const right = given.rowStride === WIDTH || isZero(alpha) ? given : clone(given);
+  settleDiagonal(symmetry, c);
+  for (let i = 0; i < c.rows; i += TRIANGLE_ROWS) {
+    const bottom = Math.min(i + TRIANGLE_ROWS, c.rows);
+    const [start, end] = uplo === 'U' ? [i, c.cols] : [0, bottom];
+    gemm(
+      alpha,
+      left.sliceRows(i, bottom),
+      right.sliceColumns(start, end),
+      beta,
+      c.block(i, start, bottom - i, end - start),
+    );
+  }
+  settleDiagonal(symmetry, c);
+}
+
+export const symmetricProduct = fragment()
+  .flag('side', 'LR', "A stands on the left ('L') or the right ('R').")
+  .flag('uplo', 'UL', "The upper ('U') or lower ('L') triangle of A is given.")
+  .size('m', 'Rows of B and C.')
+  .size('n', 'Columns of B and C.')
+  .scalar('alpha', 'The factor on the product. With 0, A and B are not referenced.')
+  .matrix('a', 'lda', 'in', ({ side, m, n }) => [side === 'L' ? m : n, side === 'L' ? m : n], 'A.', {
+    used: ({ alpha }) => !isZero(alpha),
+    part: ({ uplo }) => uplo,
+  })
+  .matrix('b', 'ldb', 'in', ({ m, n }) => [m, n], 'B.', { used: ({ alpha }) => !isZero(alpha) })
+  .scalar('beta', 'The factor on C. With 0, C is not read.')
+  .matrix('c', 'ldc', 'inout', ({ m, n }) => [m, n], 'C; afterwards the result.', {
+    reads: ({ beta }) => !isZero(beta),
+    whole: true,
+  })
+  .skips(({ m, n, alpha, beta }) => m === 0 || n === 0 || (isZero(alpha) && isOne(beta)));

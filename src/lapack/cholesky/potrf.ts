@@ -1,0 +1,45 @@
+import { gemm } from '../../blas/level3/gemm';
+import { updateTriangle } from '../../blas/level3/method/symmetric';
+import { splitPoint } from '../../blas/level3/method/triangular';
+import { storedTriangle, triangle } from '../../core/arguments';
+import { CHOLESKY_LEAF, CHOLESKY_WHOLE } from '../../core/blocking';
+import { routine } from '../../core/routine';
+import { MINUS_ONE, ONE } from '../../core/scalar';
+import type { Matrix } from '../../core/views';
+import { factorColumns } from '../../kernels/cholesky';
+import { byColumns } from '../../kernels/copy';
+import { DEFINITE, FACTORED, INDEFINITE } from './arguments';
+
+/** Turns the leading columns of A into those of L, by halves, so that nearly all work is in matrix products. */
+export function factorPanel(a: Matrix): number {
+  if (a.cols <= CHOLESKY_LEAF || a.rows <= CHOLESKY_WHOLE) return factorColumns(a);
+  const half = splitPoint(a.cols, CHOLESKY_LEAF);
+  const early = factorPanel(a.sliceColumns(0, half));
+  if (early > 0) return early;
+
+  const rest = a.from(half, half);
+  const beside = a.block(half, 0, rest.cols, half);
+  const under = a.block(a.cols, 0, a.rows - a.cols, half);
+  updateTriangle('C', 'L', 'N', MINUS_ONE, beside, beside, ONE, rest.sliceRows(0, rest.cols));
+  gemm(MINUS_ONE, under, beside.adjoint(), ONE, rest.from(rest.cols, 0));
+  const late = factorPanel(rest);
+  return late && half + late;
+}
+
+/**
+ * A = U^H U or A = L L^H. The first is the second for A^T, with L = U^T. It may overwrite the other triangle. Returns 0,
+ * or the order of the first leading block that is not positive definite.
+ */
+export function potrf(uplo: 'U' | 'L', a: Matrix): number {
+  return byColumns(uplo === 'U' ? a.transposed() : a, factorPanel);
+}
+
+routine(
+  { s: 'spotrf', d: 'dpotrf', c: 'cpotrf', z: 'zpotrf' },
+  `The Cholesky factorization A = U^H U or A = L L^H of a ${DEFINITE} matrix.`,
+)
+  .with(storedTriangle)
+  .with(triangle('a', 'inout', FACTORED, true))
+  .info(INDEFINITE)
+  .blocked(CHOLESKY_LEAF, CHOLESKY_WHOLE)
+  .runs(({ uplo, a }) => ({ info: potrf(uplo, a) }));

@@ -1,0 +1,93 @@
+import { makeReflector } from '../../aux/reflectors/larfg';
+import { gemm } from '../../blas/level3/gemm';
+import { gemv } from '../../blas/level2/gemv';
+import { QR_BLOCK } from '../../core/blocking';
+import { routine } from '../../core/routine';
+import { COMPLEX, MINUS_ONE, ONE, ZERO, conj, neg } from '../../core/scalar';
+import { mark, release, scratchMatrix, scratchVector } from '../../core/scratch';
+import type { Matrix, Vector } from '../../core/views';
+import { swap } from '../../kernels/vector';
+import { geqrf } from './geqrf';
+import { ormqr } from './ormqr';
+import { blockedReflectors, pivotedFactorization } from './arguments';
+import { ColumnNorms } from './method/column-norms';
+import { factorSafely } from './method/guards';
+
+/** A P = Q R with the largest remaining column as each pivot. Returns P: column j of A P is column order[j] of A. */
+export function geqp3(a: Matrix, tau: Vector, isLeading?: ArrayLike<number>): Int32Array {
+  const order = new Int32Array(a.cols).map((_, j) => j);
+  factorSafely(a, (columns) => {
+    let j = isLeading ? factorLeadingColumns(columns, tau, order, isLeading) : 0;
+    const norms = new ColumnNorms(a.cols);
+    while (j < Math.min(a.rows, a.cols)) j = factorPivotedPanel(columns, j, tau, order, norms);
+  });
+  return order;
+}
+
+function exchangeColumns(a: Matrix, order: Int32Array, i: number, j: number): void {
+  if (i === j) return;
+  swap(a.column(i), a.column(j));
+  [order[i], order[j]] = [order[j], order[i]];
+}
+
+/** Moves the marked columns to the front and factors them without pivoting. Returns the number of reflectors. */
+function factorLeadingColumns(a: Matrix, tau: Vector, order: Int32Array, isLeading: ArrayLike<number>): number {
+  let count = 0;
+  for (let j = 0; j < a.cols; j++) if (isLeading[j] !== 0) exchangeColumns(a, order, count++, j);
+  const k = Math.min(count, a.rows);
+  geqrf(a.sliceColumns(0, k), tau);
+  ormqr('L', 'C', a, tau.slice(0, k), a.from(0, k));
+  return k;
+}
+
+/**
+ * One panel of Quintana-Orti, Sun and Bischof, "A BLAS-3 version of the QR factorization with column pivoting". The
+ * update A -= V F^T is owed until the panel ends, except in each pivot column and in the row that the norms need.
+ * Returns where it ended.
+ */
+function factorPivotedPanel(a: Matrix, first: number, tau: Vector, order: Int32Array, norms: ColumnNorms): number {
+  const start = mark();
+  const end = Math.min(first + QR_BLOCK, a.rows, a.cols);
+  const f = scratchMatrix(a.cols, end - first);
+  const overlaps = scratchVector(end - first);
+  norms.refresh(a, first);
+  let j = first;
+  for (let trusted = true; j < end && trusted; j++) {
+    const k = j - first;
+    const pivot = norms.takeLargest(j);
+    exchangeColumns(a, order, j, pivot);
+    swap(f.row(j, 0, k), f.row(pivot, 0, k));
+
+    const earlier = a.block(j, first, a.rows - j, k);
+    const v = a.column(j, j);
+    gemv(MINUS_ONE, earlier, f.row(j, 0, k), ONE, v);
+    tau.set(j, makeReflector(v));
+    const diagonal = v.get(0);
+    v.set(0, ONE);
+
+    const behind = a.cols - j - 1;
+    gemv(conj(tau.get(j)), a.from(j, j + 1).transposed(), v.conjugate(), ZERO, f.column(k, j + 1));
+    gemv(neg(conj(tau.get(j))), earlier.transposed(), v.conjugate(), ZERO, overlaps.slice(0, k));
+    gemv(ONE, f.block(j + 1, 0, behind, k), overlaps.slice(0, k), ONE, f.column(k, j + 1));
+    gemv(MINUS_ONE, f.block(j + 1, 0, behind, k + 1), a.row(j, first, j + 1), ONE, a.row(j, j + 1));
+    v.set(0, diagonal);
+    trusted = norms.downdate(a.row(j), j);
+  }
+  const owed = f.block(j, 0, a.cols - j, j - first).transposed();
+  gemm(MINUS_ONE, a.block(j, first, a.rows - j, j - first), owed, ONE, a.from(j, j));
+  release(start);
+  return j;
+}
+
+/** The same with Fortran's JPVT. */
+export function factorWithMarks(a: Matrix, jpvt: Int32Array, tau: Vector): void {
+  geqp3(a, tau, jpvt).forEach((column, j) => (jpvt[j] = column + 1));
+}
+
+routine({ s: 'sgeqp3', d: 'dgeqp3', c: 'cgeqp3', z: 'zgeqp3' }, 'Factors A P = Q R with column pivoting.')
+  .with(pivotedFactorization)
+  .workSize('lwork', 'work', ({ m, n }) => (m === 0 || n === 0 ? 1 : (COMPLEX ? n : 3 * n) + 1))
+  .workspace('rwork', 'real', { only: 'complex' })
+  .info()
+  .with(blockedReflectors)
+  .runs(({ a, jpvt, tau }) => factorWithMarks(a, jpvt, tau));

@@ -1,0 +1,34 @@
+/**
+ * LQ and RQ are QR seen in a mirror. The LQ factorization of A is stored as the QR factorization of A^T, with tau
+ * conjugated; RQ is the same with rows, columns and reflectors in reverse order.
+ */
+import type { Matrix, MatrixOperand, Vector, VectorOperand } from '../../../core/views';
+import { copyVector } from '../../../kernels/copy';
+
+export type Side = 'L' | 'R';
+/** 'T' and 'C' both stand for the adjoint. */
+export type Trans = 'N' | 'T' | 'C';
+
+type Factor = (a: Matrix, tau: Vector) => void;
+type Apply = (side: Side, trans: Trans, a: MatrixOperand, tau: VectorOperand, c: Matrix) => void;
+
+export function factorRows(factor: Factor, a: Matrix, tau: Vector): void {
+  factor(a.transposed(), tau);
+  copyVector(tau.conjugate(), tau);
+}
+
+export function applyRows(
+  apply: Apply,
+  side: Side,
+  trans: Trans,
+  a: MatrixOperand,
+  tau: VectorOperand,
+  c: Matrix,
+): void {
+  apply(side === 'L' ? 'R' : 'L', trans, a.transposed(), tau.conjugate(), c.transposed());
+}
+
+/** C with the dimension reversed that Q acts on. */
+export function reversedFor(side: Side, c: Matrix): Matrix {
+  return side === 'L' ? c.reversedRows() : c.reversedColumns();
+}

@@ -1,0 +1,35 @@
+import { mark, release } from '../../../../core/real-scratch';
+import type { RealMatrix } from '../../../../core/views';
+import type { Bidiagonal } from './bidiagonal';
+import { dqds } from './dqds';
+import { qrIteration } from './qr-iteration';
+import { rotatedVectors } from './rotated-vectors';
+
+/**
+ * B = Q S P^T, to high relative accuracy: d becomes S, each of `left` is multiplied by Q and each of `right` by P.
+ * Returns the number of elements of e that did not reach zero.
+ */
+export function solveByIteration(b: Bidiagonal, left: RealMatrix[], right: RealMatrix[]): number {
+  const start = mark();
+  const n = b.d.length;
+  const info =
+    left.length + right.length === 0 && solveBlocksByDqds(b)
+      ? 0
+      : qrIteration(b, rotatedVectors(left, n), rotatedVectors(right, n));
+  release(start);
+  return info;
+}
+
+/** Returns false if some block is left for the QR iteration: a singular one, or one whose squares are out of range. */
+function solveBlocksByDqds({ d, e }: Bidiagonal): boolean {
+  let solved = true;
+  for (let first = 0, last = 0; last < d.length; last++) {
+    if (last < e.length && e[last] !== 0) continue;
+    if (first < last && !dqds({ d: d.subarray(first, last + 1), e: e.subarray(first, last) })) solved = false;
+    first = last + 1;
+  }
+  if (!solved) return false;
+  for (let i = 0; i < d.length; i++) d[i] = Math.abs(d[i]);
+  d.sort().reverse();
+  return true;
+}

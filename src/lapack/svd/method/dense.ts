@@ -1,0 +1,135 @@
+/** What the drivers share that go through a bidiagonal matrix. They differ only in how they solve that. */
+import { clearBelowDiagonal, setIdentity } from '../../../aux/storage/laset';
+import { moderate } from '../../../aux/scaling/method/safe-range';
+import { real } from '../../../core/precision';
+import { partsAsRows, realPart } from '../../../core/real-parts';
+import { COMPLEX, re } from '../../../core/scalar';
+import { scratchMatrix, scratchVector } from '../../../core/scratch';
+import { TALL, TINY_MATRIX } from '../../../core/tuning';
+import type { Matrix, RealMatrix, RealVector } from '../../../core/views';
+import { clone, copy } from '../../../kernels/copy';
+import { type Bidiagonal, type Triplets, scaleValues, scratchBidiagonal } from './bidiagonal/bidiagonal';
+import { writeValues } from '../../../kernels/values';
+import { solveByIteration } from './bidiagonal/solve';
+import { bidiagonalize } from '../gebrd';
+import { geqrf } from '../../qr/geqrf';
+import { applyInBlocks } from '../../qr/ormqr';
+import { reduceTiny } from './tiny';
+
+export interface BidiagonalMethod {
+  findsAll: boolean;
+  /** Solves B, which it may destroy. The true matrix is 2^exponent B. */
+  solve(b: Bidiagonal, wantsU: boolean, wantsV: boolean, exponent: number): Triplets;
+}
+
+export interface Outcome {
+  /** The number of values that the method selected. */
+  ns: number;
+  info: number;
+  /** What the method left of B's second diagonal. */
+  unconverged: Float64Array;
+}
+
+/**
+ * A = U S V^H; A is destroyed. A side that is not wanted is null, and one with more than min(m, n) columns is completed
+ * to a unitary matrix.
+ */
+export function denseSvd(
+  a: Matrix,
+  s: RealVector,
+  u: Matrix | null,
+  v: Matrix | null,
+  method: BidiagonalMethod,
+): Outcome {
+  if (a.rows < a.cols) return denseSvd(clone(a.adjoint()), s, v, u, method);
+  if (u) setIdentity(u);
+  if (v) setIdentity(v);
+  if (a.cols === 0) return { ns: 0, info: 0, unconverged: new Float64Array(0) };
+  const exponent = moderate(a);
+  if (method.findsAll && a.rows * a.cols <= TINY_MATRIX) {
+    // At this size every such method comes down to QR iteration, which can just as well turn the vectors of A.
+    const b = reduceTiny(a, u, v);
+    const info = solveByIteration(b, u ? [partsAsRows(u)] : [], v ? [partsAsRows(v)] : []);
+    return conclude(b.d, b.e, info, exponent, s);
+  }
+  if (a.rows < TALL * a.cols) return throughBidiagonal(a, exponent, s, u, v, method);
+
+  const tau = scratchVector(a.cols);
+  geqrf(a, tau);
+  const r = clone(a.sliceRows(0, a.cols));
+  clearBelowDiagonal(r);
+  const outcome = throughBidiagonal(r, exponent, s, u && u.block(0, 0, a.cols, Math.min(u.cols, a.cols)), v, method);
+  if (u) applyInBlocks(false, a, tau, computedColumns(u, outcome.ns, a.cols));
+  return outcome;
+}
+
+/** U and V start as the identity. */
+function throughBidiagonal(
+  a: Matrix,
+  exponent: number,
+  s: RealVector,
+  u: Matrix | null,
+  v: Matrix | null,
+  method: BidiagonalMethod,
+): Outcome {
+  const n = a.cols;
+  const tauq = scratchVector(n);
+  const taup = scratchVector(n);
+  bidiagonalize(a, tauq, taup);
+  const b = scratchBidiagonal(n);
+  for (let i = 0; i < n; i++) b.d[i] = re(a.get(i, i));
+  for (let i = 1; i < n; i++) b.e[i - 1] = re(a.get(i - 1, i));
+
+  const triplets = method.solve(b, u !== null, v !== null, exponent);
+  if (u) applyInBlocks(false, a, tauq, embed(triplets.u!, u));
+  if (v)
+    applyInBlocks(false, a.block(0, 1, n, n - 1).adjoint(), taup.slice(0, n - 1), embed(triplets.v!, v).from(1, 0));
+  return conclude(triplets.values, b.e, triplets.info, exponent, s);
+}
+
+function conclude(
+  values: Float64Array,
+  unconverged: Float64Array,
+  info: number,
+  exponent: number,
+  s: RealVector,
+): Outcome {
+  scaleValues(values, exponent);
+  scaleValues(unconverged, exponent);
+  writeValues(values, s);
+  return { ns: values.length, info, unconverged };
+}
+
+function embed(vectors: RealMatrix, factor: Matrix): Matrix {
+  real(copy)(vectors, realPart(factor));
+  return computedColumns(factor, vectors.cols, vectors.rows);
+}
+
+function computedColumns(factor: Matrix, ns: number, order: number): Matrix {
+  return ns < order ? factor.sliceColumns(0, ns) : factor;
+}
+
+/** Where LAPACK's drivers put a side: into its own array, over A, or nowhere. */
+export type Destination = Matrix | 'A' | null;
+
+/**
+ * The large scratch of `svdInto`, in elements, if it makes so many vectors outside the caller's arrays and the method
+ * takes `reals`. Declaring it refuses too large a problem at once, not after the reduction.
+ */
+export function svdScratch(m: number, n: number, left: number, right: number, reals: number): number {
+  const order = Math.min(m, n);
+  const adjoint = m < n ? m * n : 0;
+  const triangle = Math.max(m, n) < TALL * order ? 0 : order ** 2;
+  return adjoint + triangle + m * left + n * right + Math.ceil(COMPLEX ? reals / 2 : reals);
+}
+
+/** `denseSvd` with V^H for V, and with a side that may overwrite A. */
+export function svdInto(a: Matrix, s: RealVector, u: Destination, vt: Destination, method: BidiagonalMethod): Outcome {
+  const order = Math.min(a.rows, a.cols);
+  const left = u === 'A' ? scratchMatrix(a.rows, order) : u;
+  const right = vt && scratchMatrix(a.cols, vt === 'A' ? order : vt.rows);
+  const outcome = denseSvd(a, s, left, right, method);
+  if (u === 'A') copy(left!, a);
+  if (vt) copy(right!.adjoint(), vt === 'A' ? a : vt);
+  return outcome;
+}

@@ -1,0 +1,124 @@
+/** Arrays of which a band holds all that counts: a trapezoid of a full matrix, a band matrix, a packed triangle. */
+import { Band, bandedMatrix, fullTriangle, packedTriangle } from '../core/band';
+import type { Part } from '../core/declaration/options';
+import { WIDTH } from '../core/scalar';
+import { scratchMatrix } from '../core/scratch';
+import { type Matrix, type Vector, matrixAt, vectorAt } from '../core/views';
+import type { Numbers } from '../runtime/array-checks';
+import type { Label } from '../runtime/refusal';
+import { borrowedMatrix, unusedMatrix } from './operands';
+import { type Contents, LOADED, MARKED, type Selection, UNWRITTEN } from './selection';
+import { NO_STORAGE, fillWords, loadRun, newReals, storeRun } from './transfer';
+
+export function stagedTrapezoid(
+  array: Numbers,
+  rows: number,
+  cols: number,
+  part: Part,
+  ld: number,
+  as: Contents,
+  label: Label,
+): Matrix {
+  const a = blank(scratchMatrix(rows, cols), as);
+  if (as === LOADED) load(array, partOf(borrowedMatrix(NO_STORAGE, rows, cols, ld), part), partOf(a, part), label);
+  return a;
+}
+
+export function storeTrapezoid(a: Matrix, array: Numbers, part: Part, ld: number, what: Selection): void {
+  store(partOf(a, part), array, partOf(borrowedMatrix(NO_STORAGE, a.rows, a.cols, ld), part), what);
+}
+
+function partOf({ data, offset, rows, cols, colStride }: Matrix, part: Part): Band {
+  const below = part === 'U' ? 0 : part === 'H' ? 1 : rows;
+  return new Band(data, offset, rows, cols, below, part === 'L' ? 0 : cols, WIDTH, colStride, 0);
+}
+
+export function unusedPacked(n: number): Matrix {
+  return unusedMatrix(n, n);
+}
+
+export function stagedPacked(array: Numbers, n: number, uplo: 'U' | 'L', as: Contents, label: Label): Matrix {
+  const a = blank(scratchMatrix(n, n), as);
+  if (as === LOADED) load(array, packedPlaces(n, uplo), fullTriangle(uplo, a), label);
+  return a;
+}
+
+export function storePacked(a: Matrix, array: Numbers, uplo: 'U' | 'L', what: Selection): void {
+  store(fullTriangle(uplo, a), array, packedPlaces(a.cols, uplo), what);
+}
+
+function packedPlaces(n: number, uplo: 'U' | 'L'): Band {
+  return packedTriangle(uplo, n, vectorAt(NO_STORAGE, 0, 0, WIDTH));
+}
+
+export function unusedBand(rows: number, cols: number, below: number, above: number): Band {
+  return borrowedBand(NO_STORAGE, rows, cols, below, above, below + above + 1);
+}
+
+export function borrowedBand(
+  array: Band['data'],
+  rows: number,
+  cols: number,
+  below: number,
+  above: number,
+  ld: number,
+): Band {
+  return bandedMatrix(borrowedMatrix(array, below + above + 1, cols, ld), rows, below, above);
+}
+
+type BandArguments = [
+  array: Numbers,
+  rows: number,
+  cols: number,
+  below: number,
+  above: number,
+  ld: number,
+  as: Contents,
+  label: Label,
+];
+
+export function stagedBand(...args: BandArguments): Band {
+  const [, , cols, below, above] = args;
+  return filledBand(scratchMatrix(below + above + 1, cols), args);
+}
+
+export function copiedBand(...args: BandArguments): Band {
+  const [, , cols, below, above] = args;
+  const height = below + above + 1;
+  return filledBand(matrixAt(newReals(height * cols * WIDTH), 0, height, cols, WIDTH, height * WIDTH), args);
+}
+
+function filledBand(room: Matrix, [array, rows, cols, below, above, ld, as, label]: BandArguments): Band {
+  const band = bandedMatrix(blank(room, as), rows, below, above);
+  if (as === LOADED) load(array, borrowedBand(NO_STORAGE, rows, cols, below, above, ld), band, label);
+  return band;
+}
+
+export function storeBand(band: Band, array: Numbers, ld: number, what: Selection): void {
+  store(band, array, borrowedBand(NO_STORAGE, band.rows, band.cols, band.below, band.above, ld), what);
+}
+
+export function clearImaginaryParts({ data, offset, length, stride }: Vector): void {
+  for (let i = 0; i < length; i++) data[offset + i * stride + 1] = 0;
+}
+
+/** Zeros, or the marks of an output. */
+export function blank(a: Matrix, as: Contents): Matrix {
+  fillWords(a, as === MARKED ? UNWRITTEN : 0);
+  return a;
+}
+
+/** `places` says where the caller's array has the elements of the band. */
+function load(array: Numbers, places: Band, band: Band, label: Label): void {
+  for (let j = 0; j < band.cols; j++) {
+    const first = band.first(j);
+    loadRun(array, places.at(first, j), WIDTH, band.data, band.at(first, j), band.end(j) - first, label);
+  }
+}
+
+function store(band: Band, array: Numbers, places: Band, what: Selection): void {
+  for (let j = 0; j < band.cols; j++) {
+    const first = band.first(j);
+    storeRun(band.data, band.at(first, j), array, places.at(first, j), WIDTH, band.end(j) - first, what);
+  }
+}

@@ -1,0 +1,122 @@
+/**
+ * Copies between a caller's array and a compact view. The caller's element (i, j) starts at
+ * `start + i * rowStep + j * colStep`, in reals. Plain and typed arrays have loops of their own, to stay monomorphic.
+ */
+import { REAL_BYTES, type Reals, SINGLE, rounded } from '../core/precision';
+import { COMPLEX, WIDTH } from '../core/scalar';
+import type { Matrix } from '../core/views';
+import { type Numbers, element } from '../runtime/array-checks';
+import type { Label } from '../runtime/refusal';
+import { heap } from '../runtime/heap';
+import { CHANGED, EVERYTHING, type Selection, UNWRITTEN } from './selection';
+
+/** From this many reals, a block copy makes up for the subarray that it allocates. */
+const BLOCK_COPY = 96;
+
+export function newReals(count: number): Reals {
+  return SINGLE ? new Float32Array(count) : new Float64Array(count);
+}
+
+export const NO_STORAGE = newReals(0);
+
+export function load(from: Numbers, start: number, rowStep: number, colStep: number, to: Matrix, label: Label): void {
+  const { data, offset, rows, cols, colStride } = to;
+  if (isOneRun(to, rowStep, colStep)) return loadRun(from, start, WIDTH, data, offset, rows * cols, label);
+  for (let j = 0; j < cols; j++) loadRun(from, start + j * colStep, rowStep, data, offset + j * colStride, rows, label);
+}
+
+export function store(
+  from: Matrix,
+  to: Numbers,
+  start: number,
+  rowStep: number,
+  colStep: number,
+  what: Selection,
+): void {
+  const { data, offset, rows, cols, colStride } = from;
+  if (isOneRun(from, rowStep, colStep)) return storeRun(data, offset, to, start, WIDTH, rows * cols, what);
+  for (let j = 0; j < cols; j++) storeRun(data, offset + j * colStride, to, start + j * colStep, rowStep, rows, what);
+}
+
+/** Whether the columns follow one another without a gap, on both sides. */
+function isOneRun({ rows, colStride }: Matrix, rowStep: number, colStep: number): boolean {
+  return rowStep === WIDTH && colStep === rows * WIDTH && colStride === colStep;
+}
+
+export function loadRun(
+  from: Numbers,
+  at: number,
+  step: number,
+  to: Reals,
+  target: number,
+  n: number,
+  label: Label,
+): void {
+  if (Array.isArray(from)) {
+    for (; n > 0; n--, at += step) {
+      to[target++] = element(from, at, label);
+      if (COMPLEX) to[target++] = element(from, at + 1, label);
+    }
+  } else if (step === WIDTH && n * WIDTH >= BLOCK_COPY) {
+    to.set(from.length === n * WIDTH ? from : from.subarray(at, at + n * WIDTH), target);
+  } else {
+    for (; n > 0; n--, at += step) {
+      to[target++] = from[at];
+      if (COMPLEX) to[target++] = from[at + 1];
+    }
+  }
+}
+
+export function storeRun(
+  from: Reals,
+  at: number,
+  to: Numbers,
+  target: number,
+  step: number,
+  n: number,
+  what: Selection,
+): void {
+  if (Array.isArray(to)) {
+    for (; n > 0; n--, at += WIDTH, target += step) {
+      if (!isSelected(what, from, at, to, target)) continue;
+      to[target] = from[at];
+      if (COMPLEX) to[target + 1] = from[at + 1];
+    }
+  } else if (what === EVERYTHING && step === WIDTH && n * WIDTH >= BLOCK_COPY) {
+    to.set(from.subarray(at, at + n * WIDTH), target);
+  } else {
+    for (; n > 0; n--, at += WIDTH, target += step) {
+      if (what === CHANGED ? isKept(from, at, to as Reals, target) : what !== EVERYTHING && isUnwritten(from, at))
+        continue;
+      to[target] = from[at];
+      if (COMPLEX) to[target + 1] = from[at + 1];
+    }
+  }
+}
+
+function isSelected(what: Selection, data: Reals, at: number, old: number[], oldAt: number): boolean {
+  if (what !== CHANGED) return what === EVERYTHING || !isUnwritten(data, at);
+  const kept = Object.is(data[at], rounded(+old[oldAt]));
+  return !(kept && (!COMPLEX || Object.is(data[at + 1], rounded(+old[oldAt + 1]))));
+}
+
+function isKept(data: Reals, at: number, old: Reals, oldAt: number): boolean {
+  return Object.is(data[at], old[oldAt]) && (!COMPLEX || Object.is(data[at + 1], old[oldAt + 1]));
+}
+
+function wordsOf(data: Reals): Int32Array {
+  return data === (SINGLE ? heap.f32 : heap.f64) ? heap.i32 : new Int32Array(data.buffer);
+}
+
+/** Sets every word of a compact matrix, and of the gaps between its columns. */
+export function fillWords(a: Matrix, word: number): void {
+  const words = wordsOf(a.data);
+  const start = (a.offset * REAL_BYTES) / 4;
+  const end = (a.at(a.rows, a.cols - 1) * REAL_BYTES) / 4;
+  if (end - start > BLOCK_COPY) words.fill(word, start, end);
+  else for (let i = start; i < end; i++) words[i] = word;
+}
+
+function isUnwritten(data: Reals, at: number): boolean {
+  return Number.isNaN(data[at]) && wordsOf(data)[at * (REAL_BYTES / 4)] === UNWRITTEN;
+}

@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const dist = fileURLToPath(new URL('dist', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^lapack-ts$/, replacement: `${dist}/index.mjs` },
+      { find: /^lapack-ts\/(\w+)$/, replacement: `${dist}/$1.mjs` },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Node loads the build itself, so the tests run the very code that ships.
+    server: { deps: { external: [/\/dist\//] } },
+    // The default leaves one core idle.
+    maxWorkers: '100%',
+    testTimeout: 120_000,
+  },
+});
