@@ -1,4 +1,7 @@
-/** Builds dist from src. */
+/**
+ * `npm run build [pattern]` builds dist from src. A pattern is for work on one family: only the routines whose name or
+ * template matches it are built, and only for Node.
+ */
 import { rmSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { generate, readTemplates } from './generator/generate';
@@ -10,6 +13,7 @@ import { writeChunks, writeStaticFile, writeStubs } from './package/main-entry';
 import { writeTypes } from './package/published-types';
 import { unlessBuilt } from './package/stamp';
 
+const [pattern] = process.argv.slice(2);
 const GENERATED = 'build/generated';
 
 /** For bundlers and browsers, for Node's `import`, and for `require`. */
@@ -44,12 +48,13 @@ async function buildFurtherEntryPoint(name: string): Promise<void> {
 
 async function main(): Promise<void> {
   writeKernelTypes();
-  const generated = await generate(readTemplates());
+  const generated = await generate(readTemplates(), new RegExp(pattern ?? ''));
   for (const folder of [GENERATED, 'dist']) rmSync(folder, { recursive: true, force: true });
   writeGenerated(GENERATED, generated.files);
   writeFile('build/signatures.json', JSON.stringify(generated.signatures));
 
   writeStubs(generated);
+  if (pattern) return writeChunks(GENERATED, generated);
   writeDeclarations('index', writeTypes(generated.sources, generated.signatures));
   const further = FURTHER_ENTRY_POINTS.map(buildFurtherEntryPoint);
   await Promise.all([writeStaticFile(GENERATED), writeChunks(GENERATED, generated), ...further]);

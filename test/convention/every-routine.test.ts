@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import Complex128Array from '@stdlib/array/complex128/lib/index.js';
 import Complex64Array from '@stdlib/array/complex64/lib/index.js';
-import { dgemm } from 'lapack-ts';
 import { describe, expect, test } from 'vitest';
 import { describeEachBackend } from '../support/precisions';
 import { hasInfo, isInfo } from '../support/signatures';
@@ -111,10 +110,13 @@ describe.each(sampled)('%s', (_, signature) => {
   takes('null for INFO', isInfo, () => null);
 
   takes('arrays that call the library as they are read and written', isStored, (array, param) => {
-    const interrupt = (key) => {
-      const ones = new Float64Array(400).fill(1);
-      if (key === '1') dgemm('N', 'N', 20, 20, 20, 1, ones, 20, ones, 20, 0, ones.slice(), 20);
-    };
+    const doubled = () =>
+      changed(
+        signature,
+        (each) => each.layout && /^[fc]\d/.test(each.type),
+        (numbers) => numbers.map((x) => 2 * x),
+      );
+    const interrupt = (key) => key === '1' && call(signature, doubled());
     return new Proxy(plainArray(array, param), {
       get: (target, key) => (interrupt(key), target[key]),
       set: (target, key, value) => (interrupt(key), Reflect.set(target, key, value)),

@@ -38,12 +38,9 @@ const RULES = (() => {
   return module.exports;
 })();
 
-/** ROUTINES=pattern in the environment keeps those whose name or template matches. xerbla has no call that succeeds. */
+/** xerbla has no call that succeeds. */
 export const sampled = signatures
-  .filter(
-    ({ name, template }) =>
-      name !== 'xerbla' && [name, template].some((text) => text.match(process.env.ROUTINES ?? '')),
-  )
+  .filter(({ name }) => name !== 'xerbla')
   .map((signature) => [signature.name, signature] as const);
 
 /** Arrays, and the scalars that are passed in one. */

@@ -1,12 +1,6 @@
 /** This library and its peers, each behind the same Fortran argument list. */
-import {
-  hasInfo,
-  isComplexType,
-  isSingleType,
-  type Parameter,
-  type Signature,
-} from '../../src/core/declaration/signature';
-import { openBlas, referenceLapack, type Complex, type NativeLibrary } from '../native';
+import { isComplexType, isSingleType, type Parameter, type Signature } from '../../src/core/declaration/signature';
+import { nativeSignature, openBlas, referenceLapack, type Complex, type NativeLibrary } from '../native';
 import { koffi } from '../native/koffi';
 import { library, load, type Callable } from './library';
 import { OURS, type Column } from './suite';
@@ -23,16 +17,6 @@ export interface Implementation {
   column: Column;
   /** Undefined if this implementation lacks the routine. */
   bind(signature: Signature): Binding | undefined;
-}
-
-const LETTERS = { char: 't', text: 't', bool: 'b', int: 'i', f32: 's', f64: 'd', c64: 'c', c128: 'z', fn: '*' };
-
-/** The signature in the notation of `tools/native`. */
-function nativeSignature(signature: Signature): string {
-  const { params, result } = signature;
-  const letters = params.map(({ array, intent, type }) => (array || intent !== 'in' ? '*' : LETTERS[type])).join('');
-  if (hasInfo(signature)) return `${letters.slice(0, -1)}!`;
-  return result ? `${letters}:${LETTERS[result.type]}` : letters;
 }
 
 function native(column: Column, handle: NativeLibrary | undefined): Implementation {

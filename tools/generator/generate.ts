@@ -44,7 +44,8 @@ export function readTemplates(): Map<string, string> {
   return texts;
 }
 
-export async function generate(texts: Map<string, string>): Promise<Generated> {
+/** `only` keeps the routines whose name or template it matches. */
+export async function generate(texts: Map<string, string>, only = /(?:)/): Promise<Generated> {
   const sources = new Sources(texts);
   const program = new Program(sources);
   const outputs = new Map<string, { module: Module; code: string[]; names: string[] }>();
@@ -74,7 +75,7 @@ export async function generate(texts: Map<string, string>): Promise<Generated> {
     for (const chain of declarations) {
       for (const [target, name] of Object.entries(program.evaluator('d').declaration(chain).names)) {
         try {
-          addRoutine(path, chain, target as Target);
+          if (only.test(name) || only.test(path)) addRoutine(path, chain, target as Target);
         } catch (error) {
           fail(chain, `${name}: ${(error as Error).message}`);
         }

@@ -1,4 +1,5 @@
 /** Calls a Fortran routine, as gfortran compiles it, in this library's calling convention. */
+import { type Signature, hasInfo } from '../../src/core/declaration/signature';
 import { koffi, type LibraryHandle } from './koffi';
 
 export interface Complex {
@@ -13,7 +14,7 @@ const complexParts = (z: Argument): number[] =>
 
 /** Fortran takes every argument by reference. */
 const REFERENCES: Record<string, (value: Argument) => ArrayBufferView | null> = {
-  t: (text) => Buffer.from(text as string, 'latin1'),
+  t: (text) => (Buffer.isBuffer(text) ? text : Buffer.from(text as string, 'latin1')),
   i: (n) => Int32Array.of(n as number),
   b: (flag) => Int32Array.of(flag ? 1 : 0),
   s: (x) => Float32Array.of(x as number),
@@ -35,7 +36,7 @@ const RESULTS: Record<string, string | ReturnType<typeof koffi.struct>> = {
 /**
  * Binds a routine by a signature of one letter per argument; spaces are ignored.
  *
- * - `t` text, `i` integer, `b` boolean, and `s`, `d`, `c`, `z` a scalar of that precision
+ * - `t` text (a Buffer if it is written), `i` integer, `b` boolean, and `s`, `d`, `c`, `z` a scalar of that precision
  * - `*` a typed array or null, which also serves for a scalar output
  * - a final `!` is INFO, which is returned; a final `:` and a letter is a function's result
  *
@@ -45,11 +46,11 @@ const RESULTS: Record<string, string | ReturnType<typeof koffi.struct>> = {
 export function bind<Result = number>(library: LibraryHandle, name: string, signature: string): Routine<Result> {
   const parsed = /^([tibsdcz*]*)(?:(!)|:([ibsdcz]))?$/.exec(signature.replaceAll(' ', ''));
   if (!parsed) throw new Error(`${name}: cannot read the signature '${signature}'`);
-  const [, letters, hasInfo, result] = parsed;
+  const [, letters, takesInfo, result] = parsed;
   const references = [...letters].map((letter) => REFERENCES[letter]);
   // The length of each string follows the visible arguments.
   const texts = [...letters].flatMap((letter, position) => (letter === 't' ? [position] : []));
-  const info = hasInfo ? [new Int32Array(1)] : [];
+  const info = takesInfo ? [new Int32Array(1)] : [];
   const native = library.func(`${name}_`, result ? RESULTS[result] : 'void', [
     ...[...references, ...info].map(() => 'void *'),
     ...texts.map(() => 'size_t'),
@@ -64,6 +65,18 @@ export function bind<Result = number>(library: LibraryHandle, name: string, sign
       ...info,
       ...texts.map((position) => (args[position] as string).length),
     );
-    return hasInfo ? info[0][0] : value;
+    return takesInfo ? info[0][0] : value;
   };
+}
+
+const LETTERS = { char: 't', text: 't', bool: 'b', int: 'i', f32: 's', f64: 'd', c64: 'c', c128: 'z', fn: '*' };
+
+/** One of this library's signatures, in the notation of `bind`. */
+export function nativeSignature(signature: Signature): string {
+  const { params, result } = signature;
+  const letters = params
+    .map(({ array, intent, type }) => (array || (intent !== 'in' && type !== 'char') ? '*' : LETTERS[type]))
+    .join('');
+  if (hasInfo(signature)) return `${letters.slice(0, -1)}!`;
+  return result ? `${letters}:${LETTERS[result.type]}` : letters;
 }

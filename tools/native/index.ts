@@ -10,7 +10,7 @@ import { machine } from 'node:os';
 import { koffi, type LibraryHandle } from './koffi';
 import { bind, type Routine } from './fortran';
 
-export type { Argument, Complex, Routine } from './fortran';
+export { type Argument, type Complex, type Routine, nativeSignature } from './fortran';
 
 export interface NativeLibrary {
   /** A routine of this library or of one that it depends on. See `bind` for the signature. */

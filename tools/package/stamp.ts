@@ -15,7 +15,7 @@ function filesIn(path: string): string[] {
 }
 
 function hashOfInputs(): string {
-  const hash = createHash('sha256').update(String(process.env.KERNEL_NAMES));
+  const hash = createHash('sha256').update(`${process.env.KERNEL_NAMES} ${process.argv.slice(2)}`);
   const inputs = ['src', 'tools/build.ts', 'tools/generator', 'tools/package', 'package-lock.json'];
   for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');

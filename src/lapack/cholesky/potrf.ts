@@ -2,13 +2,13 @@ import { gemm } from '../../blas/level3/gemm';
 import { updateTriangle } from '../../blas/level3/method/symmetric';
 import { splitPoint } from '../../blas/level3/method/triangular';
 import { storedTriangle, triangle } from '../../core/arguments';
-import { CHOLESKY_LEAF, CHOLESKY_WHOLE } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
 import { factorColumns } from '../../kernels/cholesky';
 import { byColumns } from '../../kernels/copy';
 import { DEFINITE, FACTORED, INDEFINITE } from './arguments';
+import { CHOLESKY_LEAF, CHOLESKY_WHOLE } from './tuning';
 
 /** Turns the leading columns of A into those of L, by halves, so that nearly all work is in matrix products. */
 export function factorPanel(a: Matrix): number {

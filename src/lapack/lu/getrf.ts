@@ -2,13 +2,13 @@ import { gemm } from '../../blas/level3/gemm';
 import { splitPoint } from '../../blas/level3/method/triangular';
 import { trsm } from '../../blas/level3/trsm';
 import { dimensions } from '../../core/arguments';
-import { LU_LEAF, LU_WHOLE } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
 import { eliminate } from '../../kernels/elimination';
 import { interchangeRows } from '../../kernels/interchanges';
 import { PIVOTS, SINGULAR, luFormat } from './arguments';
+import { LU_LEAF, LU_WHOLE } from './tuning';
 
 /**
  * P A = L U by halves of the columns, so that nearly all work is in matrix products (Toledo, "Locality of reference in
