@@ -1,6 +1,6 @@
 import { copySign, hypot } from '../../core/floats';
 import { EPS, SAFE_MAX, SAFE_MIN } from '../../core/precision';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { ONE, type Scalar, ZERO, abs, div, divReal, im, mulReal, re, scalar, sub } from '../../core/scalar';
 import type { Vector } from '../../core/views';
 import { norm2 } from '../../kernels/norms';
@@ -40,24 +40,29 @@ export function larfg(alpha: Scalar, x: Vector): Reflector {
 
 /** Replaces a vector by beta and the tail of its reflector, as factorizations store them, and returns tau. */
 export function makeReflector(x: Vector): Scalar {
-  if (x.length === 1 && im(x.get(0)) === 0) return ZERO;
-  const { tau, beta } = larfg(x.get(0), x.from(1));
+  return x.length === 1 && im(x.get(0)) === 0 ? ZERO : storeReflector(larfg(x.get(0), x.from(1)), x);
+}
+
+export function storeReflector({ tau, beta }: Reflector, x: Vector): Scalar {
   x.set(0, scalar(beta));
   return tau;
+}
+
+export const reflectedVector = fragment()
+  .count('n', 'The order of H.')
+  .updated('alpha', 'scalar', 'The first element; afterwards beta.')
+  .strided('x', 'incx', 'inout', ({ n }) => Math.max(0, n - 1), 'The other n - 1 elements; afterwards v(2:n).')
+  .require('incx', ({ n, incx }) => n <= 2 || incx !== 0, 'other than 0')
+  .output('tau', 'scalar', 'The coefficient of H; 0 when H = I.')
+  .inPlace();
+
+export function asOutputs({ tau, beta }: Reflector): { alpha: Scalar; tau: Scalar } {
+  return { alpha: scalar(beta), tau };
 }
 
 routine(
   { s: 'slarfg', d: 'dlarfg', c: 'clarfg', z: 'zlarfg' },
   'Makes the reflector H = I - tau v v^H for which H^H (alpha, x) = (beta, 0), with beta real and v(1) = 1.',
 )
-  .count('n', 'The order of H.')
-  .updated('alpha', 'scalar', 'The first element; afterwards beta.')
-  .strided('x', 'incx', 'inout', ({ n }) => Math.max(0, n - 1), 'The other n - 1 elements; afterwards v(2:n).')
-  .require('incx', ({ n, incx }) => n <= 2 || incx !== 0, 'other than 0')
-  .output('tau', 'scalar', 'The coefficient of H; 0 when H = I.')
-  .inPlace()
-  .runs(({ n, alpha, x }) => {
-    if (n === 0) return { alpha, tau: ZERO };
-    const { tau, beta } = larfg(alpha, x);
-    return { alpha: scalar(beta), tau };
-  });
+  .with(reflectedVector)
+  .runs(({ n, alpha, x }) => (n === 0 ? { alpha, tau: ZERO } : asOutputs(larfg(alpha, x))));
