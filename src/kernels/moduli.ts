@@ -20,7 +20,28 @@ export function sumOfModuli({ data, offset, stride, length }: VectorOperand): nu
   return sum;
 }
 
-/** sums_i += |x_i|. */
-export function addModuli({ data, offset, stride, length }: VectorOperand, sums: Float64Array): void {
-  for (let k = 0, i = offset; k < length; k++, i += stride) sums[k] += modulus(data, i);
+/** sums_(start + i) += |x_i|. Returns the sum of all |x_i|. */
+export function addModuli({ data, offset, stride, length }: VectorOperand, sums: Float64Array, start = 0): number {
+  let sum = 0;
+  for (let k = start, i = offset; k < start + length; k++, i += stride) {
+    const size = modulus(data, i);
+    sums[k] += size;
+    sum += size;
+  }
+  return sum;
+}
+
+/** The first element of the largest modulus, or -1 if there is none. As in the reference, NaN wins only in first place. */
+export function indexOfLargestModulus({ data, offset, stride, length }: VectorOperand): number {
+  if (length === 0) return -1;
+  let index = 0;
+  let largest = modulus(data, offset);
+  for (let k = 1, i = offset + stride; k < length; k++, i += stride) {
+    const candidate = modulus(data, i);
+    if (candidate > largest) {
+      largest = candidate;
+      index = k;
+    }
+  }
+  return index;
 }
