@@ -3,7 +3,7 @@
  * and sums a Taylor series, to within two units in the last place.
  */
 
-import { copySign, exponent, timesPowerOfTwo } from './floats.js';
+import { copySign, exponent, timesPowerOfTwo } from './floats';
 
 // Constants in parts (Cody and Waite): all but the last are so short that their small multiples are exact.
 const LN2_HIGH = 0.6931471803691238;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { atan2, cos, exp, log, sin } from '../../src/core/elementary.js';
+import { atan2, cos, exp, log, sin } from '../../src/core/elementary';
 
 const COUNT = 20000;
 
