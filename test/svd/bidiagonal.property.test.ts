@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dense, mapElements, methodsOf, runBdsdc, runBdsqr, runBdsvdx } from '../support/bidiagonal';
-import { adjoint, identity } from '../support/matrix';
+import { adjoint, get, identity, normFrobenius, tabulate } from '../support/matrix';
 import { describeEachPrecision } from '../support/precisions';
 import { anySeed, between, forAll, option, paddings, portion, share, smallSize } from '../support/property';
 import { randomMatrix, seededRandom } from '../support/random';
-import { expectRatio, residualRatio } from '../support/ratios';
+import { expectRatio, orthogonalityRatio, residualRatio } from '../support/ratios';
 import { checkSvd, expectRelativeValues, expectValues, THRESHOLD } from '../support/svd';
 
 /** Element i of the diagonal, or of the line `beside` it. `bits` is the range of exponents that a grading may span. */
@@ -142,6 +142,31 @@ describeEachPrecision('bidiagonal SVD', (precision) => {
         const within = exact.filter((value) => value > vl && value <= vu);
         if (vl < vu) check({ range: 'V', vl, vu }, within);
       });
+    });
+
+    test('the interval applies to the values as they are returned, also where those are subnormal', () => {
+      const fields = { ...matrixFields(between(2, 8)), factor: fc.constantFrom(1, 7e10, precision.safeMin / 1024) };
+      forAll(precision, 60, fields, ({ factor, ...values }) => {
+        const b = mapElements(bidiagonal(precision, 'random', values), (x) => precision.round(x * factor));
+        const all = runBdsvdx(precision, b, 'N').s;
+        const [vl, vu] = [all.at(-1), all[(values.n - 2) >> 1]];
+        const within = all.filter((value) => value > vl && value <= vu);
+        if (vl < vu) expect(runBdsvdx(precision, b, 'N', { range: 'V', vl, vu }).s).toEqual(within);
+      });
+    });
+
+    test.each([1, 3])('finds %i values that underflow, at an order too large for any n x n matrix', (count) => {
+      const n = 24000;
+      const e = Array.from({ length: n - 1 }, (_, i) => ((i + 1) % (n / count) === 0 ? 0 : 2));
+      const b = { uplo: 'U', d: Array(n).fill(1), e };
+      const { s, u, vt } = runBdsvdx(precision, b, 'V', { range: 'I', il: n - count + 1, iu: n });
+      expect(Array.from(s)).toEqual(Array(count).fill(0));
+      const v = adjoint(vt);
+      for (const x of [u, v]) expectRatio('I - X^T X', orthogonalityRatio(x, precision.ulp), THRESHOLD);
+      const at = (x, i, j) => (i >= 0 && i < n ? get(x, i, j).re : 0);
+      const bv = tabulate(n, count, (i, j) => at(v, i, j) + (e[i] ?? 0) * at(v, i + 1, j));
+      const ub = tabulate(n, count, (i, j) => at(u, i, j) + (e[i - 1] ?? 0) * at(u, i - 1, j));
+      for (const product of [bv, ub]) expect(normFrobenius(product)).toBeLessThan(THRESHOLD * precision.ulp);
     });
 
     test.each([

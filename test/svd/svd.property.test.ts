@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { identity, zeros } from '../support/matrix';
+import { identity, scale, zeros } from '../support/matrix';
 import { describeEachPrecision } from '../support/precisions';
 import { anySeed, between, forAll, option, paddings, portion, share, smallSize } from '../support/property';
 import { matrixOfRank, matrixWithSpectrum, randomMatrix, seededRandom } from '../support/random';
@@ -70,6 +70,16 @@ describeEachPrecision('SVD drivers', (precision) => {
       expect(runSvd(precision, driver, zeros(3, 0), { jobs }).u).toEqual(identity(3));
       expect(runSvd(precision, driver, zeros(0, 3), { jobs }).vt.re).toEqual(identity(3).re);
     }
+  });
+
+  test('gesvdx takes its own values as bounds, and leaves the lower one out', () => {
+    const factor = fc.constantFrom(1, 1e-6, precision.safeMin / 64);
+    forAll(precision, 30, { seed: anySeed, factor }, ({ seed, factor }) => {
+      const a = scale(randomMatrix(precision, seededRandom(seed), 6, 6), factor);
+      const all = runSvd(precision, 'gesvdx', a, { jobs: 'NN' }).s;
+      const select = { range: 'V', vl: all[4], vu: all[1] };
+      expect(runSvd(precision, 'gesvdx', a, { select }).s).toEqual(all.slice(1, 4));
+    });
   });
 
   test('gesvdx selects by index and by value, into arrays of exactly NS vectors', () => {

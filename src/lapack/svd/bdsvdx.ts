@@ -1,6 +1,5 @@
-import { timesPowerOfTwo } from '../../core/floats';
-import { real } from '../../core/precision';
-import { scratchRealMatrix } from '../../core/real-scratch';
+import { real, rounded } from '../../core/precision';
+import { scratchDoubles, scratchRealMatrix } from '../../core/real-scratch';
 import { routine } from '../../core/routine';
 import type { RealMatrix } from '../../core/views';
 import { copy } from '../../kernels/copy';
@@ -23,7 +22,7 @@ export function bdsvdx(b: Bidiagonal, selection: Selection, wantsVectors: boolea
   const n = b.d.length;
   const undo = normalizeBidiagonal(b);
   const beside = golubKahan(b);
-  const [start, end] = positions(beside, selection, -exponent - undo);
+  const [start, end] = positions(beside, selection, [undo, exponent]);
   // Before the long work, so that too many vectors are refused at once.
   const [left, right] = [0, 1].map(() => (wantsVectors ? scratchRealMatrix(n, end - start) : null));
   const values = bisect(beside, start, end);
@@ -40,9 +39,15 @@ export function bdsvdx(b: Bidiagonal, selection: Selection, wantsVectors: boolea
   return triplets;
 }
 
-function positions(beside: Float64Array, { range, vl, vu, il, iu }: Selection, k: number): [number, number] {
-  if (range === 'V') return positionsWithin(beside, timesPowerOfTwo(vl, k), timesPowerOfTwo(vu, k));
-  return range === 'I' ? [il - 1, iu] : [0, (beside.length + 1) / 2];
+/** `exponents` are those by which the values will be scaled, in turn. */
+function positions(beside: Float64Array, { range, vl, vu, il, iu }: Selection, exponents: number[]): [number, number] {
+  if (range !== 'V') return range === 'I' ? [il - 1, iu] : [0, (beside.length + 1) / 2];
+  const value = scratchDoubles(1);
+  return positionsWithin(beside, vl, vu, (x) => {
+    value[0] = x;
+    for (const k of exponents) scaleValues(value, k);
+    return rounded(value[0]);
+  });
 }
 
 function stacked(top: RealMatrix, bottom: RealMatrix): RealMatrix {

@@ -31,9 +31,32 @@ function countAbove(beside: Float64Array, points: Float64Array, pivots: Float64A
   }
 }
 
-/** The positions, in decreasing order and from 0, of the values in (lower, upper]. */
-export function positionsWithin(beside: Float64Array, lower: number, upper: number): [start: number, end: number] {
-  const points = Float64Array.of(upper, lower).map((x) => Math.max(FLOOR, Math.min(x, CEILING)));
+function between(lower: number, upper: number): number {
+  return upper > 4 * lower ? Math.sqrt(lower) * Math.sqrt(upper) : (lower + upper) / 2;
+}
+
+/** The last point at which a function that never decreases is at most `bound`. */
+function lastNotAbove(bound: number, f: (x: number) => number): number {
+  let [lower, upper] = [FLOOR, CEILING];
+  for (let step = 0; step < STEPS; step++) {
+    const point = between(lower, upper);
+    if (f(point) <= bound) lower = point;
+    else upper = point;
+  }
+  return lower;
+}
+
+/**
+ * The positions, in decreasing order and from 0, of the values that lie in (lower, upper] once `returned` has scaled
+ * and rounded them for the caller.
+ */
+export function positionsWithin(
+  beside: Float64Array,
+  lower: number,
+  upper: number,
+  returned: (value: number) => number,
+): [start: number, end: number] {
+  const points = Float64Array.of(lastNotAbove(upper, returned), lastNotAbove(lower, returned));
   const counts = new Int32Array(2);
   countAbove(beside, points, new Float64Array(2), counts);
   return [counts[0], Math.max(counts[0], counts[1])];
@@ -44,9 +67,7 @@ export function bisect(beside: Float64Array, start: number, end: number): Float6
   const [upper, lower, points, pivots] = [CEILING, FLOOR, 0, 0].map((x) => scratchDoubles(end - start).fill(x));
   const counts = scratchIntegers(end - start);
   for (let step = 0; step < STEPS; step++) {
-    for (let k = 0; k < points.length; k++) {
-      points[k] = upper[k] > 4 * lower[k] ? Math.sqrt(lower[k]) * Math.sqrt(upper[k]) : (lower[k] + upper[k]) / 2;
-    }
+    for (let k = 0; k < points.length; k++) points[k] = between(lower[k], upper[k]);
     countAbove(beside, points, pivots, counts);
     for (let k = 0; k < points.length; k++) (counts[k] > start + k ? lower : upper)[k] = points[k];
   }

@@ -11,7 +11,13 @@ import { norm2 } from '../../../../kernels/norms';
 import { scaleReal } from '../../../../kernels/vector';
 import { ShiftedTridiagonal } from './shifted-tridiagonal';
 
-const MOST_STEPS = 5;
+const STEPS_PER_SHIFT = 3;
+/**
+ * How far the shifts lie from the value, in units of the tolerance. The value itself is best, but inside a tight cluster
+ * it favours vectors that are already found, and if it is exact to hundreds of digits the solution overflows. From
+ * outside, all of a cluster's vectors grow alike, and by a bounded factor.
+ */
+const OFFSETS = [0, 0.25, 1];
 
 /** The vectors of the given values, for a largest element of about 1. False if one did not reach a small residual. */
 export function inverseIteration(beside: Float64Array, values: Float64Array, u: RealMatrix, v: RealMatrix): boolean {
@@ -19,20 +25,20 @@ export function inverseIteration(beside: Float64Array, values: Float64Array, u: 
   const x = scratchDoubles(2 * u.rows);
   const tolerance = (16 + 2 * Math.sqrt(u.rows)) * EPS;
   let seed = 1;
-  for (let j = 0; j < values.length; j++) {
-    shifted.factor(values[j]);
+
+  function converges(j: number, shift: number): boolean {
+    shifted.factor(shift);
     for (let i = 0; i < x.length; i++) x[i] = (seed = (Math.imul(seed, 1664525) + 1013904223) | 0) / 2147483648;
-    for (let step = 0; ; step++) {
-      if (step === MOST_STEPS) return false;
-      // A shift inside a tight cluster favours vectors that are already found. From outside, all grow alike.
-      if (step === 2) shifted.factor(values[j] + tolerance);
+    for (let step = 0; step < STEPS_PER_SHIFT; step++) {
       shifted.solve(x);
       if (!takeHalf(x, 0, v, j) || !takeHalf(x, 1, u, j)) return false;
       // One step from a random start seldom gets the last digits.
-      if (step > 0 && alignedResidual(beside, values[j], x, u.column(j)) <= tolerance) break;
+      if (step > 0 && alignedResidual(beside, values[j], x, u.column(j)) <= tolerance) return true;
     }
+    return false;
   }
-  return true;
+
+  return values.every((value, j) => OFFSETS.some((offset) => converges(j, value + offset * tolerance)));
 }
 
 /** Makes every other element of x a unit vector orthogonal to the first j columns, and stores that as column j too. */
