@@ -183,6 +183,11 @@ describeEachPrecision('SVD drivers of high accuracy', (precision) => {
     });
   });
 
+  test('gejsv reports zeros for a matrix without columns', () => {
+    const { report, iwork } = runSvd(precision, 'gejsv', zeros(3, 0));
+    expect([...report, ...iwork]).toEqual(Array(report.length + iwork.length).fill(0));
+  });
+
   test('the jobs that truncate cut at the rounding level, or at a gap that wide', () => {
     const step = Math.log2(ulp) + 8;
     const a = graded(randomOf(12, 6), powersOfTwo(2 * step, 0, 3 * step - 16, 0, step, -Infinity));

@@ -1,5 +1,6 @@
 import { scaleByPowerOfTwo } from '../../aux/scaling/lascl';
 import { makeHeadroom } from '../../aux/scaling/method/safe-range';
+import { log } from '../../core/elementary';
 import { exponent, powerOfTwo } from '../../core/floats';
 import { SAFE_MIN, SINGLE } from '../../core/precision';
 import { fragment, routine } from '../../core/routine';
@@ -37,6 +38,8 @@ function gejsv(
   const { joba, jobv, jobr, jobt, jobp } = jobs;
   if (a.cols === 0) {
     if (u) setIdentity(u);
+    for (let i = 0; i < report.length; i++) report.set(i, 0);
+    iwork.fill(0);
     return { info: 0 };
   }
   const hasSubnormalColumn = columnNorms(a).some((norm) => norm > 0 && norm < SAFE_MIN);
@@ -86,16 +89,14 @@ function entropy(a: Matrix): number {
   if (largest === 0 || a.cols === 1) return 0;
   const weights = norms.map((norm) => (norm / largest) * (norm / largest));
   const total = weights.reduce((x, y) => x + y);
-  return (
-    weights.reduce((sum, weight) => (weight / total > 0 ? sum - (weight / total) * Math.log(weight / total) : sum), 0) /
-    Math.log(a.cols)
-  );
+  const shares = weights.map((weight) => weight / total);
+  return shares.reduce((sum, share) => (share > 0 ? sum - share * log(share) : sum), 0) / log(a.cols);
 }
 
 const SUMMARY =
   'The SVD A = U S V^H of a tall matrix by Jacobi rotations after pivoted QR: the relative accuracy of gesvj, or better, in less time.';
 const REPORT =
-  "(1, 2) The scale: the singular values are sva times the first over the second. (3) For joba = 'E' or 'G' at full rank, an estimate of the norm of the inverse of A with unit columns, otherwise -1. (4, 5) With U and V, the same for the two triangular factors, otherwise -1. (6, 7) For jobt = 'T' and a square A, the entropies of A^H A and A A^H.";
+  "(1, 2) The scale: the singular values are sva times the first over the second. (3) For joba = 'E' or 'G' at full rank, an estimate of the norm of the inverse of A with unit columns, otherwise -1. (4, 5) With U and V, the same for the two triangular factors, otherwise -1. (6, 7) For jobt = 'T' and a square A, the entropies of A^H A and A A^H. All are zero if n = 0.";
 const COUNTS =
   'The rank after pivoted QR, the number of values that are not zero, and 1 if a column has a subnormal norm';
 const FAILURE = 'Positive if the Jacobi sweeps did not converge.';
@@ -147,9 +148,9 @@ const problem = fragment()
 
 routine({ s: 'sgejsv', d: 'dgejsv' }, SUMMARY)
   .with(problem)
-  .realVector('work', 'out', ({ n }) => (n > 0 ? 7 : 0), REPORT)
+  .realVector('work', 'out', () => 7, REPORT)
   .workSize('lwork', 'work', ({ m, n }) => (n === 0 ? 0 : Math.max(2 * m + n, 4 * n + 1, 7)))
-  .integers('iwork', 'out', ({ n }) => (n > 0 ? 3 : 0), `${COUNTS}.`)
+  .integers('iwork', 'out', () => 3, `${COUNTS}.`)
   .info(FAILURE)
   .sample({ jobr: 'R' })
   .runs(({ joba, jobv, jobr, jobt, jobp, a, sva, u, v, work, iwork }) =>
@@ -160,14 +161,9 @@ routine({ c: 'cgejsv', z: 'zgejsv' }, SUMMARY)
   .with(problem)
   .workspace('cwork')
   .workSize('lwork', 'cwork', ({ n }) => Math.max(2, 2 * n), { alsoLeast: true })
-  .realVector('rwork', 'out', ({ n }) => (n > 0 ? 7 : 0), REPORT)
+  .realVector('rwork', 'out', () => 7, REPORT)
   .workSize('lrwork', 'rwork', ({ n }) => Math.max(7, n))
-  .integers(
-    'iwork',
-    'out',
-    ({ n }) => (n > 0 ? 4 : 0),
-    `${COUNTS}; then 1 if A^H was used and -1 if not. A query puts 4 first.`,
-  )
+  .integers('iwork', 'out', () => 4, `${COUNTS}; then 1 if A^H was used and -1 if not. A query puts 4 first.`)
   .answers('iwork', () => [4])
   .info(FAILURE)
   .sample({ jobr: 'R' })
