@@ -1,11 +1,11 @@
 import { routine } from '../../core/routine';
-import { ONE } from '../../core/scalar';
+import { ONE, type Scalar } from '../../core/scalar';
 import { TRIANGLE_LEAF } from '../../core/tuning';
 import { type Matrix, type MatrixOperand, op } from '../../core/views';
 import { addMatrixTimesVector } from '../../kernels/matrix-vector';
 import { scale } from '../../kernels/vector';
 import { gemm } from './gemm';
-import { asUpperOnRight, splitPoint, triangleOf, triangularOptions } from './method/triangular';
+import { type Triangle, asUpperOnRight, splitPoint, triangleOf, triangularOptions } from './method/triangular';
 
 /** B = B T, from the last column to the first. */
 function multiplyByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
@@ -21,11 +21,16 @@ function multiplyByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
   }
 }
 
+/** B = alpha T B ('L') or B = alpha B T ('R'). */
+export function trmm(side: 'L' | 'R', t: Triangle, alpha: Scalar, b: Matrix): void {
+  asUpperOnRight(multiplyByUpper, side, t, alpha, b);
+}
+
 routine(
   { s: 'strmm', d: 'dtrmm', c: 'ctrmm', z: 'ztrmm' },
   'The product B = alpha op(A) B or B = alpha B op(A) with a triangular A.',
 )
   .with(triangularOptions)
   .runs(({ side, uplo, transa, diag, alpha, a, b }) =>
-    asUpperOnRight(multiplyByUpper, side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
+    trmm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
   );

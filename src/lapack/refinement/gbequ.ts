@@ -1,0 +1,14 @@
+import { dimensions } from '../../core/arguments';
+import { routine } from '../../core/routine';
+import { bandwidths, generalScaling } from './arguments';
+import { findScaling } from './method/equilibrate';
+
+routine(
+  { s: 'sgbequ', d: 'dgbequ', c: 'cgbequ', z: 'zgbequ' },
+  'Finds factors that make the largest element of each row and column of R A C 1, for a band matrix.',
+)
+  .with(dimensions)
+  .with(bandwidths)
+  .band('ab', 'ldab', 'in', ({ m, n, kl, ku }) => [m, n, kl, ku], 'A.')
+  .with(generalScaling)
+  .runs(({ ab, r, c }) => findScaling(ab, false, r, c));

@@ -1,0 +1,14 @@
+import { dimensions } from '../../core/arguments';
+import { wholeMatrix } from '../../core/band';
+import { routine } from '../../core/routine';
+import { generalScaling } from './arguments';
+import { findScaling } from './method/equilibrate';
+
+routine(
+  { s: 'sgeequ', d: 'dgeequ', c: 'cgeequ', z: 'zgeequ' },
+  'Finds factors that make the largest element of each row and column of R A C 1.',
+)
+  .with(dimensions)
+  .matrix('a', 'lda', 'in', ({ m, n }) => [m, n], 'A.')
+  .with(generalScaling)
+  .runs(({ a, r, c }) => findScaling(wholeMatrix(a), false, r, c));

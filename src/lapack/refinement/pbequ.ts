@@ -1,0 +1,14 @@
+import { storedTriangle } from '../../core/arguments';
+import { routine } from '../../core/routine';
+import { bandTriangle, diagonalScaling, halfBandwidth } from './arguments';
+import { findDiagonalScaling } from './method/equilibrate';
+
+routine(
+  { s: 'spbequ', d: 'dpbequ', c: 'cpbequ', z: 'zpbequ' },
+  'Finds factors that make the diagonal of S A S 1, for a positive definite band matrix.',
+)
+  .with(storedTriangle)
+  .with(halfBandwidth)
+  .with(bandTriangle('ab', 'in', 'A triangle of A.', true))
+  .with(diagonalScaling)
+  .runs(({ ab, s }) => findDiagonalScaling(ab.diagonal(), false, s));
