@@ -7,17 +7,28 @@ import { availableParallelism, cpus } from 'node:os';
 import { join, parse } from 'node:path';
 import { inspect } from 'node:util';
 import { describePeers } from './implementations';
-import { library, load } from './library';
+import { NotBuilt, library, load } from './library';
 import { measure, MEASURED } from './measure';
 import { table } from './report';
 import type { Suite } from './suite';
+
+/** Undefined if it needs a routine that a build of one family lacks. */
+function loadSuite(path: string): Suite | undefined {
+  try {
+    return load(path).default;
+  } catch (error) {
+    if (error instanceof NotBuilt) return undefined;
+    throw error;
+  }
+}
 
 function selectSuites(pattern: RegExp): Suite[] {
   const folder = join(__dirname, 'suites');
   return readdirSync(folder)
     .sort()
-    .map((file) => {
-      const suite: Suite = load(join(folder, file)).default;
+    .flatMap((file) => {
+      const suite = loadSuite(join(folder, file));
+      if (!suite) return [];
       return {
         ...suite,
         cases: suite.cases.filter(({ name }) => pattern.test(name) || pattern.test(parse(file).name)),

@@ -28,8 +28,10 @@ export const PEAK_MEMORY = `
     return 1024 * (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
   }`;
 
+export class NotBuilt extends Error {}
+
 export function signatureNamed(name: string): Signature {
   const signature = signatures.find((candidate) => candidate.name === name);
-  if (!signature) throw new Error(`${name} is not in the build`);
+  if (!signature) throw new NotBuilt(`${name} is not in the build`);
   return signature;
 }
