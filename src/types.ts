@@ -12,6 +12,11 @@ export interface PackedComplexArray<Bytes extends number> {
   readonly length: number;
 }
 
+/** A mark, in the types alone, with which `lapack-ts/fortran` keeps real and complex arrays apart. Any plain array fits. */
+export interface Holding<Kind extends 'real' | 'complex'> {
+  readonly '~holds'?: Kind;
+}
+
 /** An INTEGER: a number, or an array that holds just that, such as another routine's output. */
 export type IntegerScalar = number | Int32Array;
 /** A REAL: a number, or an array that holds just that. */
@@ -28,10 +33,10 @@ export type LogicalArray = boolean[] | Int32Array | Uint8Array;
 /** An INTEGER array. */
 export type IntegerArray = Int32Array | number[];
 /** A REAL array. */
-export type SingleArray = Float32Array | number[];
+export type SingleArray = (Float32Array & Holding<'real'>) | number[];
 /** A DOUBLE PRECISION array. */
-export type DoubleArray = Float64Array | number[];
+export type DoubleArray = (Float64Array & Holding<'real'>) | number[];
 /** A COMPLEX array: real and imaginary parts interleaved, or a `Complex64Array`. */
-export type SingleComplexArray = SingleArray | PackedComplexArray<8>;
+export type SingleComplexArray = (Float32Array & Holding<'complex'>) | number[] | PackedComplexArray<8>;
 /** A COMPLEX*16 array: real and imaginary parts interleaved, or a `Complex128Array`. */
-export type DoubleComplexArray = DoubleArray | PackedComplexArray<16>;
+export type DoubleComplexArray = (Float64Array & Holding<'complex'>) | number[] | PackedComplexArray<16>;

@@ -4,11 +4,13 @@
  */
 import { rmSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
+import type { Signature } from '../src/core/declaration/signature';
 import { generate, readTemplates } from './generator/generate';
 import { writeKernelTypes } from './generator/kernels';
 import { bundle, writeFile, writeGenerated } from './package/bundle';
 import { bundleTypes } from './package/bundle-types';
 import { FURTHER_ENTRY_POINTS } from './package/entry-points';
+import { writeInterfaces, writeSignaturesJson } from './package/interfaces';
 import { writeChunks, writeStaticFile, writeStubs } from './package/main-entry';
 import { writeTypes } from './package/published-types';
 import { unlessBuilt } from './package/stamp';
@@ -27,23 +29,31 @@ function importSibling(path: string): Plugin {
   };
 }
 
+function supplyInterfaces(signatures: Signature[]): Plugin {
+  return {
+    name: 'supply-interfaces',
+    setup: (bundler) =>
+      bundler.onLoad({ filter: /fortran.linking.interfaces\.ts$/ }, () => ({ contents: writeInterfaces(signatures) })),
+  };
+}
+
 /** An ES module may take its types from a CommonJS one, but not the other way round. */
 function writeDeclarations(name: string, types: string): void {
   writeFile(`dist/${name}.d.cts`, types);
   writeFile(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 }
 
-async function buildFurtherEntryPoint(name: string): Promise<void> {
+async function buildFurtherEntryPoint(name: string, signatures: Signature[]): Promise<void> {
   const source = `src/${name}/index.ts`;
   for (const [extension, format] of Object.entries(FORMS)) {
     const [{ text }] = await bundle({
       entryPoints: [source],
       format,
-      plugins: [importSibling(`./index.${extension}`)],
+      plugins: [importSibling(`./index.${extension}`), supplyInterfaces(signatures)],
     });
     writeFile(`dist/${name}.${extension}`, text);
   }
-  writeDeclarations(name, bundleTypes(source));
+  if (!pattern) writeDeclarations(name, bundleTypes(source));
 }
 
 async function main(): Promise<void> {
@@ -54,10 +64,12 @@ async function main(): Promise<void> {
   writeFile('build/signatures.json', JSON.stringify(generated.signatures));
 
   writeStubs(generated);
-  if (pattern) return writeChunks(GENERATED, generated);
+  const further = FURTHER_ENTRY_POINTS.map((name) => buildFurtherEntryPoint(name, generated.signatures));
+  await Promise.all([writeChunks(GENERATED, generated), ...further]);
+  if (pattern) return;
+  writeFile('dist/signatures.json', writeSignaturesJson(generated.signatures));
   writeDeclarations('index', writeTypes(generated.sources, generated.signatures));
-  const further = FURTHER_ENTRY_POINTS.map(buildFurtherEntryPoint);
-  await Promise.all([writeStaticFile(GENERATED), writeChunks(GENERATED, generated), ...further]);
+  await writeStaticFile(GENERATED);
 }
 
 unlessBuilt(main).catch((error: Error) => {

@@ -10,7 +10,7 @@ import { signatures } from '../support/signatures';
 
 const NDARRAY = 'lapack-ts/ndarray';
 const entries = Object.keys(manifest.exports)
-  .filter((path) => path !== './package.json')
+  .filter((path) => !path.endsWith('.json'))
   .map((path) => posix.join(manifest.name, path));
 
 /** How a file with each extension loads an entry point. */
@@ -40,6 +40,20 @@ const TYPED_USES = {
     export const text: string = svd([[1]]).S.get(0);
     // @ts-expect-error There is no such method.
     svd([[1]], { method: 'guess' });`,
+  'lapack-ts/fortran': `import { dscal, zscal, drot } from 'lapack-ts';
+    import { matrix, scalar, vector } from 'lapack-ts/fortran';
+    const [x, z, c] = [vector('float64', 2), matrix('complex128', 2, 2), scalar('float64', 1)];
+    drot(1, x.from(1), 1, x.from(2), 1, c, c);
+    zscal(1, z.get(1, 1), z.from(1, 2), 1);
+    vector('float64', 2, new Float64Array(2)).set(1, (c.value += x.get(1)));
+    // @ts-expect-error The array is complex.
+    dscal(1, 2, z.from(1, 1), 1);
+    // @ts-expect-error The array is real.
+    zscal(1, 2, x.data, 1);
+    // @ts-expect-error The storage is real.
+    vector('complex128', 1, x.data);
+    // @ts-expect-error The value is complex.
+    x.set(1, z.get(1, 1));`,
   'lapack-ts/fixed': `import { fi, jacobiSvd } from 'lapack-ts/fixed';
     const { U, S } = jacobiSvd(fi([[{ re: 1, im: 2 }]], { wordLength: 16 }));
     export const stored: bigint[] = [S.storedIntegers()[0][0], U.storedIntegers()[0][0].im];
@@ -236,6 +250,20 @@ describe.each(['browser', 'node'])('a minified bundle for the platform %s', (pla
 test("a bundler that takes Node's files still finds all that they load", async () => {
   const bundle = await project.bundle(IMPORT + PROGRAM, { platform: 'node', conditions: [] });
   expect(project.node(project.write('stubs.mjs', bundle))).toBe(OUTPUT);
+});
+
+test('the helpers for ports pull in no routine', async () => {
+  const bundle = await project.bundle(
+    "import { matrix, cdiv, residualRatio } from 'lapack-ts/fortran'; console.log(matrix, cdiv, residualRatio);",
+  );
+  expect(bundle).not.toMatch(/dgemm|AGFzbQ/);
+});
+
+test('the signatures are there as JSON', () => {
+  const program =
+    "const all = require('lapack-ts/signatures.json'); console.log(JSON.stringify([Object.keys(all).length, all.zdotc]));";
+  const [count, zdotc] = JSON.parse(project.node(project.write('json.cjs', program)));
+  expect([count, zdotc.params[1], zdotc.result]).toEqual([signatures.length, ['zx', 'in', 'c128[]'], 'c128']);
 });
 
 test('Node loads the code of a family only when it is called', () => {

@@ -1,0 +1,198 @@
+/** One routine as compiled code calls it: by pointers. */
+import type { Complex } from '../../types';
+import type { ModuleMemory, Views } from './memory';
+
+export type Import = (...raw: number[]) => number | undefined;
+type Routine = (...args: unknown[]) => unknown;
+type Numbers = Int32Array | Float32Array | Float64Array;
+
+const STORAGE = { I: Int32Array, B: Int32Array, S: Float32Array, C: Float32Array, D: Float64Array, Z: Float64Array };
+
+/** How an argument is read. The commonest types have a case of their own. */
+const enum Kind {
+  Integer,
+  Double,
+  Numbers,
+  Letter,
+  WrittenLetter,
+  Text,
+  Predicate,
+  Info,
+  Scalar,
+}
+
+function kindOf(type: string): Kind {
+  const kinds: Record<string, Kind> = {
+    i: Kind.Integer,
+    d: Kind.Double,
+    l: Kind.Letter,
+    L: Kind.WrittenLetter,
+    t: Kind.Text,
+    f: Kind.Predicate,
+    '!': Kind.Info,
+  };
+  return kinds[type] ?? (type in STORAGE ? Kind.Numbers : Kind.Scalar);
+}
+
+/** Ends a call whose views a predicate has made void. Nothing has been stored by then, so it can start again. */
+const GROWN = /* @__PURE__ */ Symbol('the memory has grown');
+
+export class Binding {
+  private readonly types: string;
+  private readonly kinds: Kind[];
+  private readonly storage: (typeof STORAGE)[keyof typeof STORAGE][];
+  private readonly letterAt: number;
+  private readonly result: string | undefined;
+  /** Of each argument, for messages. */
+  private readonly labels: string[];
+  /** Where the pointers start: a complex result comes first. */
+  private readonly first: number;
+  /** The latest view of each array, since loops pass the same ones again and again. */
+  private readonly arrays: (Numbers | null)[];
+  private pointers: number[] = [];
+  private viewed: Views | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly routine: Routine,
+    private readonly argumentNames: string[],
+    signature: string,
+    private readonly memory: ModuleMemory,
+  ) {
+    [this.types, this.result] = signature.split(':');
+    this.kinds = Array.from(this.types, kindOf);
+    this.storage = Array.from(this.types, (type) => STORAGE[type as keyof typeof STORAGE]);
+    this.arrays = this.kinds.map(() => null);
+    this.letterAt = this.types.indexOf('L');
+    this.labels = argumentNames.map((argument, i) => `${name}: argument ${i + 1} (${argument})`);
+    this.first = this.result === 'c' || this.result === 'z' ? 1 : 0;
+  }
+
+  call(raw: number[], answers?: boolean[]): number | undefined {
+    const { kinds, labels, first } = this;
+    const views = this.memory.views;
+    if (views !== this.viewed) this.forgetViews(views);
+    const args = new Array<unknown>(kinds.length);
+    let lengthAt = first + kinds.length;
+    for (let i = 0; i < kinds.length; i++) {
+      const pointer = raw[first + i];
+      switch (kinds[i]) {
+        case Kind.Integer:
+          args[i] = views.i32[views.indexOf(pointer, 4, 1, labels[i])];
+          break;
+        case Kind.Numbers:
+          args[i] = this.pointers[i] === pointer ? this.arrays[i] : this.view(views, i, pointer);
+          break;
+        case Kind.Double:
+          args[i] = views.f64[views.indexOf(pointer, 8, 1, labels[i])];
+          break;
+        case Kind.Letter:
+        case Kind.WrittenLetter: {
+          const letter = String.fromCharCode(views.u8[views.indexOf(pointer, 1, 1, labels[i])]);
+          args[i] = kinds[i] === Kind.Letter ? letter : [letter];
+          lengthAt++;
+          break;
+        }
+        case Kind.Text:
+          args[i] = views.text(pointer, raw[lengthAt++], labels[i]);
+          break;
+        case Kind.Predicate:
+          args[i] = pointer === 0 ? null : this.predicate(views, raw, i, (answers ??= []));
+          break;
+        case Kind.Info:
+          views.indexOf(pointer, 4, 1, labels[i]);
+          break;
+        default:
+          args[i] = readScalar(views, this.types[i], pointer, labels[i]);
+      }
+    }
+    if (first) views.indexOf(raw[0], this.result === 'c' ? 4 : 8, 2, `${this.name}: the result`);
+
+    let value;
+    try {
+      value = this.routine(...args);
+    } catch (error) {
+      if (error !== GROWN) throw error;
+      return this.call(raw, answers);
+    }
+    return this.deliver(raw, args, value, views.u8.length > 0 ? views : this.memory.views);
+  }
+
+  private deliver(raw: number[], args: unknown[], value: unknown, views: Views): number | undefined {
+    const { kinds, letterAt, result } = this;
+    if (letterAt >= 0) views.u8[raw[letterAt] >>> 0] = (args[letterAt] as string[])[0].charCodeAt(0);
+    if (kinds[kinds.length - 1] === Kind.Info) views.i32[raw[kinds.length - 1] >>> 2] = value as number;
+    else if (this.first) writeComplex(views, result!, raw[0], value as Complex);
+    else if (result) return Number(value);
+    return undefined;
+  }
+
+  private forgetViews(views: Views): void {
+    this.viewed = views;
+    this.pointers = this.kinds.map(() => NaN);
+  }
+
+  /** No length is known, so it reaches to the end of the memory. A null pointer is an array that is not referenced. */
+  private view(views: Views, i: number, pointer: number): Numbers | null {
+    const Type = this.storage[i];
+    const size = Type === Float64Array ? 8 : 4;
+    this.arrays[i] =
+      pointer === 0 ? null : new Type(views.buffer, size * views.indexOf(pointer, size, 0, this.labels[i]));
+    this.pointers[i] = pointer;
+    return this.arrays[i];
+  }
+
+  /** The procedure gets pointers, so its arguments are put into WORK, which always has room for them. */
+  private predicate(
+    views: Views,
+    raw: number[],
+    i: number,
+    answers: boolean[],
+  ): (...values: (number | Complex)[]) => boolean {
+    const workAt = this.argumentNames.indexOf('work');
+    const type = this.types[workAt].toLowerCase();
+    const size = { s: 4, d: 8, c: 8, z: 16 }[type]!;
+    let next = 0;
+    return (...values) => {
+      if (next < answers.length) return answers[next++];
+      const procedure = this.procedureAt(raw[i], this.labels[i]);
+      views.indexOf(raw[workAt], 4, (size / 4) * values.length, this.labels[workAt]);
+      const pointers = values.map((value, k) => {
+        const pointer = raw[workAt] + k * size;
+        if (typeof value !== 'number') writeComplex(views, type, pointer, value);
+        else if (type === 's') views.f32[pointer >>> 2] = value;
+        else views.f64[pointer >>> 3] = value;
+        return pointer;
+      });
+      answers[next++] = procedure(...pointers) !== 0;
+      if (this.memory.views !== views) throw GROWN;
+      return answers[next - 1];
+    };
+  }
+
+  private procedureAt(index: number, label: string): Import {
+    const table = this.memory.getExports().__indirect_function_table as WebAssembly.Table | undefined;
+    if (!table) throw new TypeError(`${label} is a procedure, so the module must export __indirect_function_table`);
+    const procedure = index > 0 && index < table.length ? table.get(index) : null;
+    if (!procedure) throw new RangeError(`${label} is ${index}, which is no procedure of the module`);
+    return procedure;
+  }
+}
+
+function readScalar(views: Views, type: string, pointer: number, label: string): unknown {
+  if (type === 'b') return views.i32[views.indexOf(pointer, 4, 1, label)] !== 0;
+  return type === 's' ? views.f32[views.indexOf(pointer, 4, 1, label)] : readComplex(views, type, pointer, label);
+}
+
+export function readComplex(views: Views, type: string, pointer: number, label: string): Complex {
+  const numbers = type === 'c' ? views.f32 : views.f64;
+  const at = views.indexOf(pointer, numbers.BYTES_PER_ELEMENT, 2, label);
+  return { re: numbers[at], im: numbers[at + 1] };
+}
+
+export function writeComplex(views: Views, type: string, pointer: number, { re, im }: Complex): void {
+  const numbers = type === 'c' ? views.f32 : views.f64;
+  const at = (pointer >>> 0) / numbers.BYTES_PER_ELEMENT;
+  numbers[at] = re;
+  numbers[at + 1] = im;
+}
