@@ -44,3 +44,15 @@ export const factoredInPlace = hermitianDiagonals(
   'The diagonal of A; afterwards that of D.',
   'The subdiagonal of A; afterwards that of the unit bidiagonal L.',
 );
+
+export const givenFactors = hermitianDiagonals(
+  'in',
+  'The diagonal of D, as pttrf leaves it.',
+  'The off-diagonal of the unit bidiagonal factor.',
+);
+
+export const offDiagonalSide = fragment().flag(
+  'uplo',
+  'UL',
+  "The off-diagonals are given as those above the diagonal, with A = U^H D U ('U'), or under it, with A = L D L^H ('L').",
+);

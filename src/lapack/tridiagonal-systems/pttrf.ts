@@ -4,6 +4,12 @@ import { COMPLEX, conj, divReal, mul, re } from '../../core/scalar';
 import type { RealVector, Vector } from '../../core/views';
 import { NOT_DEFINITE, factoredInPlace } from './arguments';
 
+/** The first element of D, counted from 1, that is not positive; or 0. */
+export function firstNotPositive(d: RealVector): number {
+  for (let i = 0; i < d.length; i++) if (d.get(i) <= 0) return i + 1;
+  return 0;
+}
+
 /** A = L D L^H. Returns 0, or the order of the first leading block that is not positive definite. */
 export function pttrf(d: RealVector, e: Vector): number {
   for (let i = 0; i < d.length; i++) {

@@ -1,0 +1,36 @@
+import { packed } from '../../core/arguments';
+import { fragment, routine } from '../../core/routine';
+import { EXPERT_FACTORS, EXPERT_FAILURE, type Whole, expertPivots, systemSizes } from '../../lapack/ldl/arguments';
+import type { Symmetry } from '../../lapack/ldl/method/symmetry';
+import { estimatorWork, expertSolutions, givenRightHandSides } from '../../lapack/refinement/arguments';
+import { sysvx } from './sysvx';
+
+function declaration(symmetry: Symmetry): Whole {
+  return fragment()
+    .flag('fact', 'NF', "Whether to factor A ('N'), or its factors are given ('F').")
+    .with(systemSizes)
+    .with(packed('ap', 'in', 'A triangle of A.', symmetry === 'C'))
+    .packed('afp', 'inout', ({ n, uplo }) => [n, uplo], EXPERT_FACTORS, {
+      hermitian: symmetry === 'C',
+      reads: ({ fact }) => fact === 'F',
+      stores: ({ fact }) => fact === 'N',
+    })
+    .with(expertPivots)
+    .with(givenRightHandSides)
+    .with(expertSolutions)
+    .with(estimatorWork)
+    .info(EXPERT_FAILURE)
+    .runs(({ fact, uplo, ap, afp, ipiv, b, x, ferr, berr }) =>
+      sysvx(symmetry, fact, uplo, ap, afp, ipiv, { b, x, ferr, berr }),
+    );
+}
+
+routine(
+  { s: 'sspsvx', d: 'dspsvx', c: 'cspsvx', z: 'zspsvx' },
+  'Solves A X = B for a packed symmetric A by the factorization of sptrf, with refinement, a condition estimate and error bounds.',
+).with(declaration('T'));
+
+routine(
+  { c: 'chpsvx', z: 'zhpsvx' },
+  'Solves A X = B for a packed Hermitian A by the factorization of hptrf, with refinement, a condition estimate and error bounds.',
+).with(declaration('C'));

@@ -1,0 +1,42 @@
+import { lacpy } from '../../../aux/storage/lacpy';
+import { laset } from '../../../aux/storage/laset';
+import { gemm } from '../../../blas/level3/gemm';
+import { ONE, ZERO } from '../../../core/scalar';
+import { scratchMatrix } from '../../../core/scratch';
+import type { Matrix } from '../../../core/views';
+import { interchangeSymmetrically } from '../../../kernels/symmetric-interchange';
+import { trtri } from '../../triangular/trtri';
+import { INVERSE_ROWS } from '../tuning';
+import { type Ldl, divideByBlocks, firstZeroPivot } from './factors';
+import { inStepOrder } from './steps';
+import { mirrored, onDiagonal } from './symmetry';
+
+/** A^-1 = P^T X' D^-1 X P, with X = L^-1. It uses up the factors, and may overwrite the other triangle of the result. */
+export function invert(ldl: Ldl, result: Matrix): { info: number } {
+  const { symmetry, uplo, l: x, steps } = ldl;
+  const n = x.cols;
+  const info = firstZeroPivot(ldl);
+  if (info > 0) return { info };
+
+  trtri('L', 'U', x);
+  const y = scratchMatrix(n, n);
+  lacpy('L', x, y);
+  laset('U', ZERO, ONE, y);
+  divideByBlocks(ldl, y, true);
+  laset('U', ZERO, ONE, x);
+
+  const inverse = inStepOrder(uplo, result);
+  for (let i = 0; i < n; i += INVERSE_ROWS) {
+    const end = Math.min(i + INVERSE_ROWS, n);
+    gemm(
+      ONE,
+      mirrored(symmetry, x.block(i, i, n - i, end - i)),
+      y.block(i, 0, n - i, end),
+      ZERO,
+      inverse.block(i, 0, end - i, end),
+    );
+  }
+  for (let k = 0; k < n; k++) inverse.set(k, k, onDiagonal(symmetry, inverse.get(k, k)));
+  for (let k = n - 1; k >= 0; k--) interchangeSymmetrically(symmetry, inverse, k, steps.rows[k] - 1);
+  return { info: 0 };
+}

@@ -1,0 +1,26 @@
+import { storedTriangle } from '../../core/arguments';
+import { fragment, routine } from '../../core/routine';
+import { INVERTED_FACTORS, NOT_INVERTIBLE, type Whole, inverseBlock, pivotsIn, stored } from './arguments';
+import { fromProduct } from './method/factors';
+import { invert } from './method/inverse';
+import type { Symmetry } from './method/symmetry';
+
+function declaration(symmetry: Symmetry): Whole {
+  return fragment()
+    .with(storedTriangle)
+    .with(stored('a', 'inout', INVERTED_FACTORS, symmetry))
+    .with(pivotsIn('Bunch-Kaufman'))
+    .with(inverseBlock)
+    .info(NOT_INVERTIBLE)
+    .runs(({ uplo, a, ipiv }) => invert(fromProduct(symmetry, 'Bunch-Kaufman', uplo, a, ipiv), a));
+}
+
+routine(
+  { s: 'ssytri2x', d: 'dsytri2x', c: 'csytri2x', z: 'zsytri2x' },
+  'Inverts a symmetric matrix, given the factors of sytrf. It is the same as sytri.',
+).with(declaration('T'));
+
+routine(
+  { c: 'chetri2x', z: 'zhetri2x' },
+  'Inverts a Hermitian matrix, given the factors of hetrf. It is the same as hetri.',
+).with(declaration('C'));
