@@ -1,7 +1,9 @@
-import { MINUS_ONE, re, scalar } from '../core/scalar';
-import type { Matrix } from '../core/views';
+import type { Band } from '../core/band';
+import { MINUS_ONE, WIDTH, conj, neg, re, scalar } from '../core/scalar';
+import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/cholesky.wasm';
 import { addMatrixTimesVector } from './matrix-vector';
+import { axpyRun } from './runs';
 import { onSimd, simd } from './simd';
 import { scaleReal } from './vector';
 
@@ -13,10 +15,28 @@ export function factorColumns(a: Matrix): number {
   if (onSimd(a)) return simd(assembly).factorColumns(a.rows, a.cols, a.offset, a.colStride);
   for (let j = 0; j < a.cols; j++) {
     addMatrixTimesVector(MINUS_ONE, a.block(j, 0, a.rows - j, j), a.row(j, 0, j).conjugate(), a.column(j, j));
-    const pivot = re(a.get(j, j));
-    a.set(j, j, scalar(pivot > 0 ? Math.sqrt(pivot) : pivot));
-    if (!(pivot > 0)) return j + 1;
-    scaleReal(1 / re(a.get(j, j)), a.column(j, j + 1));
+    if (!divideByRoot(a.column(j, j))) return j + 1;
   }
   return 0;
+}
+
+/** The same for the lower triangle of a band, where each column updates those after it. */
+export function factorBandColumns(a: Band): number {
+  const { data, cols, below, origin, step } = a;
+  if (onSimd(a.column(0))) return simd(assembly).factorBandColumns(cols, below, origin, step);
+  for (let j = 0; j < cols; j++) {
+    if (!divideByRoot(a.column(j))) return j + 1;
+    for (let k = j + 1, end = a.end(j); k < end; k++) {
+      axpyRun(end - k, neg(conj(a.get(k, j))), data, a.at(k, j), WIDTH, 1, data, a.at(k, k), WIDTH);
+    }
+  }
+  return 0;
+}
+
+/** Divides a column by the root of its first element. False if that is not positive. */
+function divideByRoot(column: Vector): boolean {
+  const pivot = re(column.get(0));
+  column.set(0, scalar(pivot > 0 ? Math.sqrt(pivot) : pivot));
+  if (pivot > 0) scaleReal(1 / re(column.get(0)), column.from(1));
+  return pivot > 0;
 }

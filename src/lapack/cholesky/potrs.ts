@@ -2,7 +2,7 @@ import { columnCount, rightHandSides, storedTriangle, triangle } from '../../cor
 import { type Band, fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
 import type { Matrix } from '../../core/views';
-import { type Factors, holdsNaN } from '../refinement/method/system';
+import { type Factors, type System, holdsNaN, symmetricSystem } from '../refinement/method/system';
 import { solveTriangular } from '../triangular/method/factors';
 import { FACTOR } from './arguments';
 
@@ -19,6 +19,11 @@ export function potrs(uplo: 'U' | 'L', factor: Matrix, b: Matrix): void {
 
 export function choleskyFactors(factor: Band): Factors {
   return { order: factor.cols, solve: (_, b) => solveWithCholesky(factor, b), holdsNaN: () => holdsNaN(factor) };
+}
+
+/** For a triangle of A and its factor, both full or both banded. */
+export function definiteSystem(a: Band, factor: Band): System {
+  return symmetricSystem('C', a, choleskyFactors(factor));
 }
 
 routine({ s: 'spotrs', d: 'dpotrs', c: 'cpotrs', z: 'zpotrs' }, 'Solves A X = B with the factor of potrf.')

@@ -18,6 +18,14 @@ function settleDiagonal(symmetry: Symmetry, a: Matrix): void {
   if (symmetry === 'C') for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
 }
 
+/** Makes A whole, from one of its triangles. */
+export function mirrorTriangle(symmetry: Symmetry, uplo: Uplo, a: Matrix): void {
+  const upper = uplo === 'U' ? a : a.transposed();
+  const image = mirrored(symmetry, upper);
+  for (let j = 0; j < a.cols; j++) copyVector(image.column(j, j + 1), upper.column(j, j + 1));
+  settleDiagonal(symmetry, a);
+}
+
 /** C = alpha A B + beta C ('L') or C = alpha B A + beta C ('R'). It fills in the other triangle of A. */
 export function symm(
   symmetry: Symmetry,
@@ -29,12 +37,7 @@ export function symm(
   beta: Scalar,
   c: Matrix,
 ): void {
-  if (!isZero(alpha)) {
-    const upper = uplo === 'U' ? a : a.transposed();
-    const image = mirrored(symmetry, upper);
-    for (let j = 0; j < a.cols; j++) copyVector(image.column(j, j + 1), upper.column(j, j + 1));
-    settleDiagonal(symmetry, a);
-  }
+  if (!isZero(alpha)) mirrorTriangle(symmetry, uplo, a);
   if (side === 'L') gemm(alpha, a, b, beta, c);
   else gemm(alpha, b, a, beta, c);
 }
