@@ -2,18 +2,19 @@
 import type { Complex } from '../types';
 import { alternatives, describe } from './describe';
 import { type Label, illegal, wrongType } from './refusal';
+import { lengthOf, typeName } from './typed';
 
 export function isInteger(value: unknown): value is number {
   return typeof value === 'number' && (value | 0) === value;
 }
 
-export function isTyped(value: unknown, type: string): value is Float64Array {
-  return ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === type;
+function isBox(value: unknown, type: string, length: number): value is Float64Array {
+  return typeName(value) === type && lengthOf(value) === length;
 }
 
 /** The element of a typed array of this type that has just one; anything else as it is. */
 export function unboxed(value: unknown, type = 'Int32Array'): unknown {
-  return typeof value === 'object' && isTyped(value, type) && value.length === 1 ? value[0] : value;
+  return typeof value === 'object' && isBox(value, type, 1) ? value[0] : value;
 }
 
 /** `| 0` tells the engine that the value is a small integer, and turns -0 into 0. */
@@ -86,7 +87,7 @@ export function doubleComplex(value: unknown, label: Label, type = 'Float64Array
   const re = (value as Complex | null)?.re;
   const im = (value as Complex | null)?.im;
   if (typeof re === 'number' && typeof im === 'number') return { re, im };
-  if (isTyped(value, type) && value.length === 2) return { re: value[0], im: value[1] };
+  if (isBox(value, type, 2)) return { re: value[0], im: value[1] };
   return wrongType(label, `is ${describe(value)}`, `a number or { re, im }, or a ${type} of length 2`);
 }
 

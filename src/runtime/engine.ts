@@ -31,6 +31,12 @@ export function hasFma(): boolean {
   return (fma ??= probe([0xfd, 0x87, 0x02], 1 + h, -1 - 2 * h) === h * h); // f64x2.relaxed_madd
 }
 
+/** A probe that passes does not prove that a kernel compiles. After one has not, this gives up the feature that it used. */
+export function distrust(feature: 'fma' | 'simd'): void {
+  if (feature === 'fma') fma = false;
+  else simd = false;
+}
+
 export function pagesFor(bytes: number): number {
   return Math.ceil(bytes / PAGE);
 }

@@ -7,7 +7,7 @@
  * The caller's code can run during a call, as a predicate or behind a plain array's elements. A call that it makes
  * gets a heap of its own, while the outer one is parked.
  */
-import { createMemory, hasFma, hasSimd, isShared, pagesFor } from './engine';
+import { createMemory, distrust, hasFma, hasSimd, isShared, pagesFor } from './engine';
 import { settings } from './settings';
 
 /** WebAssembly addresses 4 GiB. */
@@ -20,6 +20,8 @@ const KEPT = 256e6;
 const BASE = 1024;
 
 const EXHAUSTED = Symbol('heap exhausted');
+/** Thrown when a kernel does not compile. The call starts again with plainer ones. */
+export const UNCOMPILED = Symbol('kernel not compiled');
 
 interface Heap {
   /** Null on the JavaScript back end. */
@@ -89,11 +91,19 @@ export function close(): void {
   if (parked.length > 0) exchange(spares, parked.pop()!);
 }
 
-/** Prepares to run the call again if it ran out of heap, and passes any other error on. */
+/** Prepares to run the call again if it ran out of heap or lacks a kernel, and passes any other error on. */
 export function recover(error: unknown): void {
-  if (error !== EXHAUSTED) throw error;
-  reserve(stack.wanted);
+  if (error === EXHAUSTED) reserve(stack.wanted);
+  else if (error === UNCOMPILED) stepDown();
+  else throw error;
   start();
+}
+
+/** From the fused kernels to the plain ones, and from those to JavaScript. */
+function stepDown(): void {
+  distrust(heap.fma ? 'fma' : 'simd');
+  if (heap.fma) relink();
+  else if (!replace(MARGIN)) refuse(MARGIN, 'the system would not give that much');
 }
 
 export function isNested(): boolean {

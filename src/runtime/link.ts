@@ -3,7 +3,7 @@
  * views hold them, and a scalar as its two parts. So any thread that shares the heap can run them.
  */
 import { isShared } from './engine';
-import { heap, linked } from './heap';
+import { UNCOMPILED, heap, linked } from './heap';
 
 interface Binary {
   readonly base64: string;
@@ -30,9 +30,13 @@ export function simd<Kernels extends object>(assembly: Assembly<Kernels>): Kerne
 }
 
 function link<Kernels extends object>(assembly: Assembly<Kernels>): Kernels {
-  const { exports } = new WebAssembly.Instance(compile(assembly), { env: { memory: heap.memory! } });
-  linked.push(assembly);
-  return (assembly.kernels = { ...exports } as Kernels);
+  try {
+    const { exports } = new WebAssembly.Instance(compile(assembly), { env: { memory: heap.memory! } });
+    linked.push(assembly);
+    return (assembly.kernels = { ...exports } as Kernels);
+  } catch {
+    throw UNCOMPILED;
+  }
 }
 
 /** The build that suits the heap. */
@@ -42,10 +46,18 @@ export function compile({ plain, fused = plain }: Assembly<object>): WebAssembly
   return (binary.modules[Number(shared)] ??= new WebAssembly.Module(decode(binary, shared)));
 }
 
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+/** Without `atob`, which is not part of the language. */
 function decode({ base64, sharedFlagAt }: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  const values = new Uint8Array(128);
+  for (let i = 0; i < 64; i++) values[DIGITS.charCodeAt(i)] = i;
+  const digits = base64.endsWith('=') ? base64.indexOf('=') : base64.length;
+  const bytes = new Uint8Array((3 * digits) >> 2);
+  for (let i = 0, at = 0, bits = 0; i < digits; i++) {
+    bits = (bits << 6) | values[base64.charCodeAt(i)];
+    if (i & 3) bytes[at++] = bits >> (6 - 2 * (i & 3));
+  }
   if (!shared) bytes[sharedFlagAt] &= ~SHARED_FLAG;
   return bytes;
 }

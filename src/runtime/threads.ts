@@ -1,5 +1,5 @@
 /**
- * Runs independent calls of one kernel on Node's worker threads, behind a synchronous call.
+ * Runs independent calls of one kernel on worker threads, behind a synchronous call.
  *
  * Every thread, the calling one too, takes tasks from one range until none is left. So a worker that is still
  * starting, or never does, delays nothing; and since a task's result does not depend on who runs it, neither do the bits.
@@ -7,31 +7,9 @@
  */
 import { isShared } from './engine';
 import { heap, isNested } from './heap';
+import { type Port, hostModule, roomForWorkers } from './host';
 import { type Assembly, compile, simd } from './link';
 import { settings } from './settings';
-
-interface Worker {
-  postMessage(message: unknown): void;
-  on(event: string, listener: () => void): void;
-  unref(): void;
-}
-
-interface NodeModules {
-  'node:os': { availableParallelism(): number };
-  'node:worker_threads': { Worker: new (source: string, options: object) => Worker };
-}
-
-interface Process {
-  getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
-  /** Present under Node's permission model. */
-  permission?: { has(scope: string): boolean };
-}
-
-/** Undefined where workers cannot be had. Without an import, which a bundler for browsers would try to follow. */
-function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
-  const { process } = globalThis as { process?: Process };
-  return process?.permission?.has('worker') === false ? undefined : process?.getBuiltinModule?.(name);
-}
 
 const MOST_BY_DEFAULT = 8;
 const MOST = 64;
@@ -46,6 +24,8 @@ const BATCH = 256;
 const TASK = 24;
 /** Polls before a thread sleeps: about 0.1 ms. */
 const SPINS = 30000;
+/** Workers end after this many milliseconds without a task, since they keep the heap alive. */
+const IDLE = 3000;
 /** No task takes this many seconds, unless its thread has died. */
 const PATIENCE = 600;
 
@@ -56,42 +36,59 @@ const SLEEPERS = 32;
 const ALLOWED = 33;
 const FAILED = 34;
 const KERNEL = 35;
+/** 0 while the workers run, and then why they have ended. */
+const ENDED = 36;
+const RETIRED = 1;
+const UNFIT = 2;
 
-/** A string, which no bundler or coverage tool rewrites. A kernel's last argument is the number of its thread. */
+/**
+ * A string, which no bundler or coverage tool rewrites. A kernel's last argument is the number of its thread. A worker
+ * fetches the kernel before it claims a task, so one that cannot is never missed; and again afterwards, since the job
+ * may be the next one by then.
+ */
 const WORKER = `
-const { parentPort, receiveMessageOnPort, workerData } = process.getBuiltinModule('node:worker_threads');
-const { memory, state, tasks, thread } = workerData;
+const { receiveMessageOnPort, workerData } = process.getBuiltinModule('node:worker_threads');
+const { memory, port, state, tasks, thread } = workerData;
 const kernels = [];
-function run(task) {
-  while (!kernels[state[${KERNEL}]]) {
-    const { module, name } = receiveMessageOnPort(parentPort).message;
+function kernel() {
+  const index = state[${KERNEL}];
+  while (!kernels[index]) {
+    const { module, name } = receiveMessageOnPort(port).message;
     kernels.push(new WebAssembly.Instance(module, { env: { memory } }).exports[name]);
   }
+  return kernels[index];
+}
+function run(task) {
   const args = [];
   for (let i = 1, at = task * ${TASK}; i <= tasks[at]; i++) args.push(tasks[at + i]);
-  kernels[state[${KERNEL}]](...args, thread);
+  kernel()(...args, thread);
 }
-for (let idle = 0, allowed; (allowed = Atomics.load(state, ${ALLOWED})) > 0; ) {
-  const left = Atomics.load(state, ${UNCLAIMED});
-  if (thread >= allowed) {
-    Atomics.wait(state, ${ALLOWED}, allowed);
-  } else if (left > 0) {
-    const count = left & 65535;
-    const rest = count === 1 ? 0 : thread % 2 ? left - 1 : left + 65535;
-    if (Atomics.compareExchange(state, ${UNCLAIMED}, left, rest) !== left) continue;
-    try { run((left >> 16) + (thread % 2 ? count - 1 : 0)); } catch { Atomics.store(state, ${FAILED}, 1); }
-    if (Atomics.sub(state, ${UNFINISHED}, 1) === 1) Atomics.notify(state, ${UNFINISHED});
-    idle = 0;
-  } else if (++idle > ${SPINS}) {
-    Atomics.add(state, ${SLEEPERS}, 1);
-    Atomics.wait(state, ${UNCLAIMED}, 0);
-    Atomics.sub(state, ${SLEEPERS}, 1);
-    idle = 0;
+function serve() {
+  for (let idle = 0, allowed; (allowed = Atomics.load(state, ${ALLOWED})) > 0 && state[${ENDED}] === 0; ) {
+    const left = Atomics.load(state, ${UNCLAIMED});
+    if (thread >= allowed) {
+      Atomics.wait(state, ${ALLOWED}, allowed, ${IDLE});
+    } else if (left > 0) {
+      kernel();
+      const count = left & 65535;
+      const rest = count === 1 ? 0 : thread % 2 ? left - 1 : left + 65535;
+      if (Atomics.compareExchange(state, ${UNCLAIMED}, left, rest) !== left) continue;
+      try { run((left >> 16) + (thread % 2 ? count - 1 : 0)); } catch { Atomics.store(state, ${FAILED}, 1); }
+      if (Atomics.sub(state, ${UNFINISHED}, 1) === 1) Atomics.notify(state, ${UNFINISHED});
+      idle = 0;
+    } else if (++idle > ${SPINS}) {
+      Atomics.add(state, ${SLEEPERS}, 1);
+      if (Atomics.wait(state, ${UNCLAIMED}, 0, ${IDLE}) === 'timed-out') Atomics.or(state, ${ENDED}, ${RETIRED});
+      Atomics.sub(state, ${SLEEPERS}, 1);
+      idle = 0;
+    }
   }
-}`;
+}
+try { serve(); } catch { Atomics.or(state, ${ENDED}, ${UNFIT}); }`;
 
 interface Pool {
-  workers: Worker[];
+  /** A port to each. */
+  workers: Port[];
   /** Every kernel that the workers have been sent, in order. */
   kernels: { module: WebAssembly.Module; name: string }[];
   state: Int32Array;
@@ -100,15 +97,23 @@ interface Pool {
 
 let pool: Pool | null = null;
 let cores: number | undefined;
-let canStart = true;
+/** The most threads that the system has let us have. */
+let granted = MOST;
 let workSoFar = 0;
 let followersLeft = 0;
 
 /** The most threads that a call may use. */
 export function threadLimit(): number {
-  if (!canStart || isNested() || !heap.memory || !isShared(heap.memory)) return 1;
-  cores ??= nodeModule('node:os')?.availableParallelism() ?? 0;
-  return cores === 0 ? 1 : Math.min(settings.threads || Math.min(cores, MOST_BY_DEFAULT), MOST);
+  noticeEnd();
+  if (isNested() || !heap.memory || !isShared(heap.memory)) return 1;
+  cores ??= hostModule('node:os')?.availableParallelism() ?? 0;
+  return cores === 0 ? 1 : Math.min(settings.threads || Math.min(cores, MOST_BY_DEFAULT), granted);
+}
+
+function noticeEnd(): void {
+  const reason = pool ? Atomics.load(pool.state, ENDED) : 0;
+  if (reason & UNFIT) granted = 1;
+  if (reason) stopWorkers();
 }
 
 /** How many threads may take part in work of so many operations, each with scratch of its own. Starts workers when due. */
@@ -119,7 +124,7 @@ export function threadsFor(operations: number): number {
   const limit = threadLimit();
   if (limit === 1 || (workSoFar += operations) < WORTH_STARTING) return 1;
   pool ??= createPool();
-  while (canStart && pool.workers.length + 1 < limit) startWorker(pool);
+  if (pool.workers.length + 1 < limit) startWorkers(pool, limit);
   if (Atomics.exchange(pool.state, ALLOWED, limit) !== limit) Atomics.notify(pool.state, ALLOWED);
   // Not `limit`: a worker beyond it may have read an earlier, higher one, and still take a task.
   return pool.workers.length + 1;
@@ -132,22 +137,27 @@ function createPool(): Pool {
   return { workers: [], kernels: [], state, tasks: new Float64Array(new SharedArrayBuffer(8 * BATCH * TASK)) };
 }
 
+function startWorkers(pool: Pool, limit: number): void {
+  // Earlier workers count against the room too, since they may not have taken theirs yet.
+  const most = Math.max(pool.workers.length, roomForWorkers()) + 1;
+  if (most < limit) granted = most;
+  while (pool.workers.length + 1 < Math.min(limit, granted)) startWorker(pool);
+}
+
 function startWorker({ workers, kernels, state, tasks }: Pool): void {
   try {
-    const workerData = { memory: heap.memory, state, tasks, thread: workers.length + 1 };
+    const { MessageChannel, Worker } = hostModule('node:worker_threads')!;
+    // Deno cannot read a worker's own port without returning to its event loop.
+    const { port1, port2: port } = new MessageChannel();
+    const workerData = { memory: heap.memory, port, state, tasks, thread: workers.length + 1 };
     // The process's own flags and preloads are not meant for this script.
-    const worker = new (nodeModule('node:worker_threads')!.Worker)(WORKER, {
-      eval: true,
-      workerData,
-      execArgv: [],
-      env: {},
-    });
-    worker.on('error', () => (canStart = false));
+    const worker = new Worker(WORKER, { eval: true, workerData, transferList: [port], execArgv: [], env: {} });
+    worker.on('error', () => (granted = 1));
     worker.unref();
-    for (const kernel of kernels) worker.postMessage(kernel);
-    workers.push(worker);
+    for (const kernel of kernels) port1.postMessage(kernel);
+    workers.push(port1);
   } catch {
-    canStart = false;
+    granted = workers.length + 1;
   }
 }
 
@@ -174,7 +184,9 @@ export function runTasks<Name extends string>(
   calls: number[][],
 ): void {
   const kernel = simd(assembly)[name];
-  if (threads > 1 && calls.length > 1) runOnThreads(compile(assembly), name, kernel, calls);
+  // The workers may have ended, or others have started, since `threads` was given.
+  const shares = pool && pool.workers.length < threads && threads > 1 && calls.length > 1;
+  if (shares) runOnThreads(compile(assembly), name, kernel, calls);
   else for (const args of calls) kernel(...args, 0);
 }
 
@@ -215,7 +227,7 @@ function awaitWorkers(state: Int32Array): void {
     if (idle > SPINS && Atomics.wait(state, UNFINISHED, left, 1000) === 'timed-out') seconds++;
   }
   if (seconds < PATIENCE && Atomics.load(state, FAILED) === 0) return;
-  canStart = false;
+  granted = 1;
   stopWorkers();
   throw new Error('lapack-ts: a worker thread failed; the outputs are untouched, and later calls use no workers');
 }

@@ -13,7 +13,7 @@ export function stagedIntegers(array: Numbers, length: number, as: Contents, lab
 }
 
 export function borrowedIntegers(array: Int32Array, length: number): Int32Array {
-  return array.subarray(0, length);
+  return Int32Array.prototype.subarray.call(array, 0, length);
 }
 
 export function copiedIntegers(array: Numbers, length: number, as: Contents, label: Label): Int32Array {

@@ -13,6 +13,10 @@ import { CHANGED, EVERYTHING, type Selection, UNWRITTEN } from './selection';
 /** From this many reals, a block copy makes up for the subarray that it allocates. */
 const BLOCK_COPY = 96;
 
+/** Not looked up on the caller's array, which may have been given a `set` of its own. */
+const set = Float64Array.prototype.set;
+const subarray = Float64Array.prototype.subarray;
+
 export function newReals(count: number): Reals {
   return SINGLE ? new Float32Array(count) : new Float64Array(count);
 }
@@ -58,7 +62,7 @@ export function loadRun(
       if (COMPLEX) to[target++] = element(from, at + 1, label);
     }
   } else if (step === WIDTH && n * WIDTH >= BLOCK_COPY) {
-    to.set(from.length === n * WIDTH ? from : from.subarray(at, at + n * WIDTH), target);
+    to.set(from.length === n * WIDTH ? from : subarray.call(from, at, at + n * WIDTH), target);
   } else {
     for (; n > 0; n--, at += step) {
       to[target++] = from[at];
@@ -83,7 +87,7 @@ export function storeRun(
       if (COMPLEX) to[target + 1] = from[at + 1];
     }
   } else if (what === EVERYTHING && step === WIDTH && n * WIDTH >= BLOCK_COPY) {
-    to.set(from.subarray(at, at + n * WIDTH), target);
+    set.call(to, from.subarray(at, at + n * WIDTH), target);
   } else {
     for (; n > 0; n--, at += WIDTH, target += step) {
       if (what === CHANGED ? isKept(from, at, to as Reals, target) : what !== EVERYTHING && isUnwritten(from, at))

@@ -1,5 +1,6 @@
 import Complex128Array from '@stdlib/array/complex128/lib/index.js';
 import Complex64Array from '@stdlib/array/complex64/lib/index.js';
+import Float64ArrayFE from '@stdlib/array/fixed-endian-float64/lib/index.js';
 import { LapackError, cscal, dgemm, dlasrt, dnrm2, dscal, setXerbla, xerbla, zdotc, zggsvd3, zscal } from 'lapack-ts';
 import { afterEach, describe, expect, test } from 'vitest';
 import { thrown } from './thrown';
@@ -9,6 +10,8 @@ afterEach(() => setXerbla(null));
 const gsvd = (lda, lwork) => () =>
   zggsvd3('N', 'N', 'N', 5, 2, 2, [0], [0], [], lda, [], 2, [], [], null, 1, null, 1, null, 1, [0, 0], lwork, null, []);
 const square = (transa, a, c) => dgemm(transa, 'N', 1, 1, 1, 1, a, 1, a, 1, 0, c, 1);
+
+const FLAT = 'one flat array of numbers, with a matrix column by column';
 
 describe('messages', () => {
   test.each([
@@ -47,7 +50,16 @@ describe('messages', () => {
       () => cscal(1, 2, new Float64Array(2), 1),
       'cscal: argument 3 (cx) is a Float64Array, must be a Float32Array, a Complex64Array or a number[]',
     ],
-    [() => dscal(1, 2, [[1, 2]], 1), 'dscal: argument 3 (dx) has an Array at index 0, must be all numbers'],
+    [
+      () => cscal(1, 2, new Float64ArrayFE('little-endian', [3]), 1),
+      'cscal: argument 3 (cx) is a Float64ArrayFE, must be a Float32Array, a Complex64Array or a number[]',
+    ],
+    [() => dscal(2, 2, [1, '2'], 1), "dscal: argument 3 (dx) has '2' at index 1, must be all numbers"],
+    [() => dscal(2, 2, [[1, 2]], 1), `dscal: argument 3 (dx) has an Array at index 0, must be ${FLAT}`],
+    [
+      () => square('N', [1], [new Float64Array(1)]),
+      `dgemm: argument 12 (c) has a Float64Array at index 0, must be ${FLAT}`,
+    ],
     [
       () => dscal(1, { re: 1, im: 0 }, [1], 1),
       'dscal: argument 2 (da) is an Object, must be a number, or a Float64Array of length 1',

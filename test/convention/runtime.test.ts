@@ -75,23 +75,31 @@ describe('a restricted engine', () => {
   const unsharedOnly = `const { Memory } = WebAssembly;
     WebAssembly.Memory = function (options) { return options.shared ? (${refuse})() : new Memory(options); };`;
 
+  /** The probes are shorter than any kernel. */
+  const compilesOnly = (condition) => `const { Module } = WebAssembly; let kernels = 0;
+    WebAssembly.Module = function (bytes) { return bytes.length < 100 || ${condition} ? new Module(bytes) : (${refuse})(); };`;
+
   test.each([
     ['no WebAssembly', 'delete globalThis.WebAssembly;', 'js'],
     ['no permission to compile', `WebAssembly.Module = ${refuse};`, 'js'],
+    ['no kernel that compiles', compilesOnly('false'), 'js'],
+    ['a later kernel that does not compile', compilesOnly('kernels++ === 0'), 'js'],
+    ['no atob', 'delete globalThis.atob;', 'wasm-simd'],
     ['no WebAssembly memory', `WebAssembly.Memory = ${refuse};`, 'js'],
     ['no shared memory', unsharedOnly, 'wasm-simd'],
     ['no SharedArrayBuffer', 'delete globalThis.SharedArrayBuffer;', 'wasm-simd'],
   ])('with %s still computes', (_, restriction, backend) => {
     const sizes = [3, 1e6, 5];
     const program = `${restriction}
-      const { dgemm, runtimeInfo } = await import('${new URL('../../dist/index.js', import.meta.url)}');
+      const { dgemm, dgeqrf, runtimeInfo } = await import('${new URL('../../dist/index.js', import.meta.url)}');
       const sums = [${sizes}].map((n) => {
         const [x, c] = [new Float64Array(n).fill(1), [0]];
         dgemm('T', 'N', 1, 1, n, 1, x, n, x, n, 0, c, 1);
-        return c[0];
+        dgeqrf(n, 1, x, n, [0], [0], 1);
+        return [c[0], Math.round(x[0] ** 2)];
       });
       console.log(JSON.stringify([runtimeInfo().backend, sums]));`;
     const output = execFileSync(process.execPath, ['--input-type=module'], { input: program, encoding: 'utf8' });
-    expect(JSON.parse(output)).toEqual([backend, sizes]);
+    expect(JSON.parse(output)).toEqual([backend, sizes.map((n) => [n, n])]);
   });
 });

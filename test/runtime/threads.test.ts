@@ -43,9 +43,10 @@ function program(body, locate = urlOf) {
     (async () => { ${body} })().then((result) => console.log(JSON.stringify(result)));`;
 }
 
-async function node(args, env) {
+async function node(args, env, launcher = []) {
   const options = { env: { ...process.env, ...env }, timeout: 100_000 };
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, ['--no-warnings', ...args], options);
+  const [file, ...rest] = [...launcher, process.execPath, '--no-warnings', ...args];
+  const { stdout, stderr } = await promisify(execFile)(file, rest, options);
   expect(stderr).toBe('');
   return JSON.parse(stdout);
 }
@@ -149,6 +150,7 @@ describe.runIf(process.getBuiltinModule).concurrent('worker threads', () => {
       // The two copies of x are more than the heap keeps.
       "const x = new Float64Array(17e6); lapack.dgemm('T', 'N', 1, 1, 17e6, 1, x, 17e6, x, 17e6, 0, [0], 1);",
     ],
+    ['they have been idle', ''],
     ['the back end changes', "for (const backend of ['js', 'auto']) { lapack.configure({ backend }); product(); }"],
   ])('end when %s, and others take over', async (_, change) => {
     const result = await run(`
@@ -208,6 +210,36 @@ describe.runIf(process.getBuiltinModule).concurrent('worker threads', () => {
       await new Promise((resolve) => workers[0].once('exit', resolve));
       return [meanwhile, product(), lapack.runtimeInfo().threads];`);
     expect(result).toEqual([PRODUCT, PRODUCT, 1]);
+  });
+
+  test('that cannot load a kernel claim no task', async () => {
+    const result = await run(`
+      faults.link = true;
+      const results = new Set();
+      while (lapack.runtimeInfo().threads > 1) results.add(product());
+      return [...results.add(product())];`);
+    expect(result).toEqual([PRODUCT]);
+  });
+
+  test.runIf(process.platform === 'linux').each([
+    ['-v', 'VmSize', 3e5, 0],
+    ['-v', 'VmSize', 2.5e6, 2],
+    ['-d', 'VmData', 4e4, 0],
+  ])('start only as far as they fit under ulimit %s, with %s + %i KB', async (option, counter, spare, count) => {
+    const used = await run(`
+      product();
+      return /${counter}:\\s+(\\d+)/.exec(process.getBuiltinModule('node:fs').readFileSync('/proc/self/status'))[1];`);
+    const body = `
+      lapack.configure({ threads: 8 });
+      const results = new Set(Array.from({ length: 8 }, product));
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      return [...results, workers.length, lapack.runtimeInfo()];`;
+    const limited = ['bash', '-c', `ulimit -c 0 ${option} ${Number(used) + spare} && exec "$@"`, 'bash'];
+    expect(await node([write('mjs', program(body))], {}, limited)).toEqual([
+      PRODUCT,
+      count,
+      expect.objectContaining({ backend: 'wasm-simd', threads: count + 1 }),
+    ]);
   });
 
   const permission = ['--permission', '--experimental-permission'].find((flag) =>

@@ -12,6 +12,7 @@ const PRELUDE = `{
   const { counts, faults } = process.getBuiltinModule('node:worker_threads').workerData;
   const { Instance } = WebAssembly;
   WebAssembly.Instance = function (...linking) {
+    if (faults.link) throw new Error('a broken link');
     const { exports } = new Instance(...linking);
     const counted = (name) => (...args) => {
       Atomics.add(counts, ${JSON.stringify(KERNELS)}.indexOf(name) + 1, 1);
@@ -25,7 +26,7 @@ const PRELUDE = `{
 
 /** Every worker that was started. */
 export const workers = [];
-/** Set `start` or `task` to make that fail in workers that start from then on. */
+/** Set `start`, `link` or `task` to make that fail in workers that start from then on. */
 export const faults = {};
 
 const { getBuiltinModule } = process;
@@ -40,7 +41,7 @@ class WatchedWorker extends getBuiltinModule('node:worker_threads').Worker {
 }
 
 process.getBuiltinModule = (name) =>
-  name === 'node:worker_threads' ? { Worker: WatchedWorker } : getBuiltinModule(name);
+  name === 'node:worker_threads' ? { ...getBuiltinModule(name), Worker: WatchedWorker } : getBuiltinModule(name);
 
 /** The fingerprint of a run in which workers ran tasks, of one kernel if it is named. They may miss some runs. */
 export function sharedFingerprint(lapack, name, n, kernel) {
