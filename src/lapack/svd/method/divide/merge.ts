@@ -85,7 +85,7 @@ function groupByZeros({ middle, v }: Halves, { kept, rotations }: Deflation): Gr
 }
 
 /** Multiplies the kept columns by the singular vectors of the secular problem, without the products by zero. */
-function combineVectors(halves: Halves, deflation: Deflation, solution: SecularSolution): void {
+export function combineVectors(halves: Halves, deflation: Deflation, solution: SecularSolution): void {
   const { split, u, v } = halves;
   const { kept } = deflation;
   const k = kept.length;

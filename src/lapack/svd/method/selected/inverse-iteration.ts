@@ -53,7 +53,7 @@ function takeHalf(x: Float64Array, parity: number, vectors: RealMatrix, j: numbe
 }
 
 /** Gram-Schmidt, repeated until it no longer cancels. False for NaN, and for a vector in the span of the basis. */
-function orthonormalize(x: RealVector, basis: RealMatrix): boolean {
+export function orthonormalize(x: RealVector, basis: RealMatrix): boolean {
   const start = mark();
   const overlaps = scratchRealVector(basis.cols);
   real(divideReal)(x, real(norm2)(x));
