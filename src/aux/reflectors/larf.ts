@@ -4,6 +4,7 @@ import { mark, release } from '../../core/scratch';
 import type { Matrix, VectorOperand } from '../../core/views';
 import { cloneVector } from '../../kernels/copy';
 import { reflect } from '../../kernels/matrix-vector';
+import { reflectedMatrix, reflectionShape, reflectorVector } from './arguments';
 
 /** C = (I - tau v v^H) C. Rows that meet only the trailing zeros of v are left alone. */
 export function larf(tau: Scalar, v: VectorOperand, c: Matrix): void {
@@ -22,14 +23,14 @@ export function applyReflector(tau: Scalar, stored: VectorOperand, c: Matrix): v
   release(start);
 }
 
+/** C = H C ('L') or C = C H ('R'). */
+export function reflectFrom(side: 'L' | 'R', tau: Scalar, v: VectorOperand, c: Matrix): void {
+  if (side === 'L') larf(tau, v, c);
+  else larf(tau, v.conjugate(), c.transposed());
+}
+
 routine({ s: 'slarf', d: 'dlarf', c: 'clarf', z: 'zlarf' }, 'Applies the reflector H = I - tau v v^H to a matrix.')
-  .flag('side', 'LR', "Computes H C ('L') or, for any other letter, C H.", { otherwise: 'R' })
-  .count('m', 'Rows of C.')
-  .count('n', 'Columns of C.')
-  .strided('v', 'incv', 'in', ({ side, m, n }) => (side === 'L' ? m : n), 'v: m elements on the left, n on the right.')
-  .require('incv', ({ incv }) => incv !== 0, 'other than 0')
-  .scalar('tau', 'The coefficient of H. With 0, no array is referenced.')
-  .matrix('c', 'ldc', 'inout', ({ m, n }) => [m, n], 'C; afterwards the product.', { lenient: true })
-  .workspace('work')
-  .skips(({ m, n, tau }) => m === 0 || n === 0 || isZero(tau))
-  .runs(({ side, v, tau, c }) => (side === 'L' ? larf(tau, v, c) : larf(tau, v.conjugate(), c.transposed())));
+  .with(reflectionShape)
+  .with(reflectorVector)
+  .with(reflectedMatrix)
+  .runs(({ side, v, tau, c }) => reflectFrom(side, tau, v, c));

@@ -1,11 +1,10 @@
 import { gemm } from '../../blas/level3/gemm';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { COMPLEX, MINUS_ONE, ONE, ZERO } from '../../core/scalar';
 import { mark, release, scratchMatrix } from '../../core/scratch';
 import type { Matrix, MatrixOperand } from '../../core/views';
 import { clone, liesByRows } from '../../kernels/copy';
-import { asForwardColumns, reflectorStorage, unpackReflectors } from './larft';
-import { clearBelowDiagonal } from '../storage/laset';
+import { asForwardColumns, reflectorStorage, unpackReflectors, unpackUpper } from './larft';
 
 /** C = (I - V T V^H) C. For the adjoint pass T^H; for C (I - V T V^H) pass conj(V), T^T and C^T. */
 export function larfb(v: MatrixOperand, t: MatrixOperand, c: Matrix): void {
@@ -19,16 +18,19 @@ export function larfb(v: MatrixOperand, t: MatrixOperand, c: Matrix): void {
 }
 
 /** Rows as long as C's that lie as C's do, so that no product has to transpose C. */
-function scratchLike(c: Matrix, rows: number): Matrix {
+export function scratchLike(c: Matrix, rows: number): Matrix {
   return liesByRows(c) ? scratchMatrix(c.cols, rows).transposed() : scratchMatrix(rows, c.cols);
 }
+
+export const blockProduct = fragment()
+  .flag('side', 'LR', "Multiplies C from the left ('L') or the right ('R').")
+  .flag('trans', COMPLEX ? 'NC' : 'NTC', "Applies H ('N') or its adjoint ('C'; in real also 'T').");
 
 routine(
   { s: 'slarfb', d: 'dlarfb', c: 'clarfb', z: 'zlarfb' },
   'Applies the block reflector H = I - V T V^H, or its adjoint, to a matrix.',
 )
-  .flag('side', 'LR', "Multiplies C from the left ('L') or the right ('R').")
-  .flag('trans', COMPLEX ? 'NC' : 'NTC', "Applies H ('N') or its adjoint ('C'; in real also 'T').")
+  .with(blockProduct)
   .with(reflectorStorage)
   .count('m', 'Rows of C.')
   .count('n', 'Columns of C.')
@@ -52,8 +54,7 @@ routine(
   .skips(({ m, n, k }) => m === 0 || n === 0 || k === 0)
   .runs(({ side, trans, direct, storev, v, t, c }) => {
     const vectors = unpackReflectors(asForwardColumns(direct, storev, v));
-    const upper = clone(direct === 'F' ? t : t.reversed());
-    clearBelowDiagonal(upper);
+    const upper = unpackUpper(direct === 'F' ? t : t.reversed());
     const ordered = direct === 'F' ? vectors : clone(vectors.reversedRows());
     const middle = trans === 'N' ? upper : upper.adjoint();
     if (side === 'L') larfb(ordered, middle, c);

@@ -1,12 +1,12 @@
-import { gemm } from '../../blas/level3/gemm';
 import { gemv } from '../../blas/level2/gemv';
+import { gemm } from '../../blas/level3/gemm';
 import { fragment, routine } from '../../core/routine';
 import { ONE, ZERO, neg } from '../../core/scalar';
 import { mark, release, scratchMatrix } from '../../core/scratch';
 import type { Matrix, MatrixOperand, VectorOperand } from '../../core/views';
 import { clone, fill } from '../../kernels/copy';
 import { lacpy } from '../storage/lacpy';
-import { laset } from '../storage/laset';
+import { clearBelowDiagonal, laset } from '../storage/laset';
 
 /** H(1) ... H(k) = I - V T V^H, the compact WY form of Schreiber and Van Loan, with all zeros and ones stored. */
 export interface BlockReflector {
@@ -21,10 +21,22 @@ export function unpackReflectors(stored: MatrixOperand): Matrix {
   return v;
 }
 
+/** The upper trapezoid with zeros under it, in scratch. */
+export function unpackUpper(stored: MatrixOperand): Matrix {
+  const upper = clone(stored);
+  clearBelowDiagonal(upper);
+  return upper;
+}
+
 /** The product of the reflectors that lie under a diagonal, in scratch. */
 export function larft(stored: MatrixOperand, tau: VectorOperand): BlockReflector {
-  const k = stored.cols;
   const v = unpackReflectors(stored);
+  return { v, t: triangularFactor(v, tau) };
+}
+
+/** T, in scratch. It depends only on the products of different vectors, so rows of the identity may be left out of V. */
+export function triangularFactor(v: MatrixOperand, tau: VectorOperand): Matrix {
+  const k = v.cols;
   const t = scratchMatrix(k, k);
   const start = mark();
   const gram = scratchMatrix(k, k);
@@ -35,7 +47,7 @@ export function larft(stored: MatrixOperand, tau: VectorOperand): BlockReflector
     t.set(j, j, tau.get(j));
   }
   release(start);
-  return { v, t };
+  return t;
 }
 
 /** Any of the four ways to store reflectors, as the one in which they are columns under a diagonal. */

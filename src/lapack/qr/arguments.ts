@@ -1,12 +1,31 @@
-/** The arguments that the QR, LQ and RQ routines have in common. */
+/** The arguments that the QR, QL, LQ and RQ routines have in common. */
 import { dimensions } from '../../core/arguments';
 import { QR_BLOCK, QR_CROSSOVER } from '../../core/blocking';
 import { fragment } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 
+/** What the reference adds to a workspace for the T of a block reflector. */
+export const REFERENCE_TRIANGLE = 4160;
+
 export const blockedReflectors = fragment().blocked(QR_BLOCK, QR_CROSSOVER);
 
-export const coefficients = fragment<{ m: number; n: number }>()
+export type Dimensions = { m: number; n: number };
+
+export const skipsEmpty = fragment<Dimensions>().skips(({ m, n }) => m === 0 || n === 0);
+
+export const tallShape = fragment<Dimensions>().require(
+  'n',
+  ({ m, n }) => n <= m,
+  ({ m }) => `at most m = ${m}`,
+);
+
+export const wideShape = fragment<Dimensions>().require(
+  'n',
+  ({ m, n }) => n >= m,
+  ({ m }) => `at least m = ${m}`,
+);
+
+export const coefficients = fragment<Dimensions>()
   .vector('tau', 'out', ({ m, n }) => Math.min(m, n), 'The coefficient of each reflector.', { whole: true })
   .workspace('work');
 
@@ -18,7 +37,32 @@ export const qrFactorization = fragment()
   .with(columnReflectors)
   .with(dimensions)
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards R, with the reflectors under it.')
-  .with(coefficients);
+  .with(coefficients)
+  .with(skipsEmpty);
+
+export const qlFactorization = fragment()
+  .remarks(
+    'L is the elements A(i,j) with i - j >= m - n. Q = H(k) ... H(1) with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with A(1:m-k+i-1, n-k+i), and goes on with a one and zeros. orgql (ungql in complex) forms Q, and ormql (unmql) applies it.',
+  )
+  .with(dimensions)
+  .matrix(
+    'a',
+    'lda',
+    'inout',
+    ({ m, n }) => [m, n],
+    'A; afterwards L, ending in the corner, and above it the reflectors.',
+  )
+  .with(coefficients)
+  .with(skipsEmpty);
+
+export const lqFactorization = fragment()
+  .remarks(
+    'L is on and under the diagonal. Q = H(k)^H ... H(1)^H with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with i - 1 zeros and a one, and goes on with the conjugate of A(i, i+1:n). orglq (unglq in complex) forms Q, and ormlq (unmlq) applies it.',
+  )
+  .with(dimensions)
+  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards L, with the reflectors right of it.')
+  .with(coefficients)
+  .with(skipsEmpty);
 
 export const rqFactorization = fragment()
   .remarks(
@@ -32,7 +76,21 @@ export const rqFactorization = fragment()
     ({ m, n }) => [m, n],
     'A; afterwards R, ending in the corner, and left of it the reflectors.',
   )
-  .with(coefficients);
+  .with(coefficients)
+  .with(skipsEmpty);
+
+export const columnWork = fragment<Dimensions>().workSize(
+  'lwork',
+  'work',
+  ({ m, n }) => (m === 0 ? 1 : Math.max(1, n)),
+  {
+    asks: ({ m, n }) => (m === 0 ? 1 : QR_BLOCK * n),
+  },
+);
+
+export const rowWork = fragment<Dimensions>().workSize('lwork', 'work', ({ m, n }) => (n === 0 ? 1 : Math.max(1, m)), {
+  asks: ({ m, n }) => (n === 0 ? 1 : QR_BLOCK * m),
+});
 
 export const pivotedFactorization = fragment()
   .with(columnReflectors)
@@ -46,16 +104,12 @@ export const pivotedFactorization = fragment()
   )
   .with(coefficients);
 
-const givenCoefficients = fragment<{ k: number }>().vector('tau', 'in', ({ k }) => k, 'Their coefficients.');
+export const givenCoefficients = fragment<{ k: number }>().vector('tau', 'in', ({ k }) => k, 'Their coefficients.');
 
 export const formedColumns = fragment()
   .size('m', 'Rows of Q.')
   .size('n', 'Columns of Q.')
-  .require(
-    'n',
-    ({ m, n }) => n <= m,
-    ({ m }) => `at most m = ${m}`,
-  )
+  .with(tallShape)
   .size('k', 'The number of reflectors.')
   .require(
     'k',
@@ -64,16 +118,17 @@ export const formedColumns = fragment()
   )
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'The reflectors as the factorization left them; afterwards Q.')
   .with(givenCoefficients)
-  .workspace('work');
+  .workspace('work')
+  .with(skipsEmpty);
+
+export const formedColumnsWork = fragment<Dimensions>().workSize('lwork', 'work', ({ n }) => Math.max(1, n), {
+  asks: ({ n }) => QR_BLOCK * Math.max(1, n),
+});
 
 export const formedRows = fragment()
   .size('m', 'Rows of Q.')
   .size('n', 'Columns of Q.')
-  .require(
-    'n',
-    ({ m, n }) => n >= m,
-    ({ m }) => `at least m = ${m}`,
-  )
+  .with(wideShape)
   .size('k', 'The number of reflectors.')
   .require(
     'k',
@@ -82,17 +137,22 @@ export const formedRows = fragment()
   )
   .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'The reflectors as the factorization left them; afterwards Q.')
   .with(givenCoefficients)
-  .workspace('work');
+  .workspace('work')
+  .with(skipsEmpty);
 
-export const multiplication = fragment()
+export const formedRowsWork = fragment<Dimensions>().workSize('lwork', 'work', ({ m }) => Math.max(1, m), {
+  asks: ({ m }) => QR_BLOCK * Math.max(1, m),
+});
+
+export const sideAndOperation = fragment()
   .flag('side', 'LR', "Multiplies C from the left ('L') or the right ('R').")
-  .flag('trans', COMPLEX ? 'NC' : 'NT', `Applies Q ('N') or its ${COMPLEX ? "adjoint ('C')" : "transpose ('T')"}.`)
-  .size('m', 'Rows of C.')
-  .size('n', 'Columns of C.');
+  .flag('trans', COMPLEX ? 'NC' : 'NT', `Applies Q ('N') or its ${COMPLEX ? "adjoint ('C')" : "transpose ('T')"}.`);
 
-type Multiplication = { side: 'L' | 'R'; m: number; n: number };
+export const multiplication = fragment().with(sideAndOperation).size('m', 'Rows of C.').size('n', 'Columns of C.');
 
-const reflectorCount = fragment<Multiplication>()
+export type Multiplication = { side: 'L' | 'R'; m: number; n: number };
+
+export const reflectorCount = fragment<Multiplication>()
   .size('k', 'The number of reflectors.')
   .require(
     'k',
@@ -105,20 +165,41 @@ export const multiplied = fragment<Multiplication & { k: number }>()
   .workspace('work')
   .skips(({ m, n, k }) => m === 0 || n === 0 || k === 0);
 
+export const givenColumns = fragment<Multiplication & { k: number }>().matrix(
+  'a',
+  'lda',
+  'in',
+  ({ side, m, n, k }) => [side === 'L' ? m : n, k],
+  'The reflectors, one to a column.',
+);
+
+export const givenRows = fragment<Multiplication & { k: number }>().matrix(
+  'a',
+  'lda',
+  'in',
+  ({ side, m, n, k }) => [k, side === 'L' ? m : n],
+  'The reflectors, one to a row.',
+);
+
 export const appliedColumns = fragment()
   .with(multiplication)
   .with(reflectorCount)
-  .matrix('a', 'lda', 'in', ({ side, m, n, k }) => [side === 'L' ? m : n, k], 'The reflectors, one to a column.')
+  .with(givenColumns)
   .with(givenCoefficients)
   .with(multiplied);
 
 export const appliedRows = fragment()
   .with(multiplication)
   .with(reflectorCount)
-  .matrix('a', 'lda', 'in', ({ side, m, n, k }) => [k, side === 'L' ? m : n], 'The reflectors, one to a row.')
+  .with(givenRows)
   .with(givenCoefficients)
   .with(multiplied);
 
-export const multiplicationWork = fragment<Multiplication>().workSize('lwork', 'work', ({ side, m, n }) =>
-  Math.max(1, side === 'L' ? n : m),
+export const multiplicationWork = fragment<Multiplication>().workSize(
+  'lwork',
+  'work',
+  ({ side, m, n }) => Math.max(1, side === 'L' ? n : m),
+  {
+    asks: ({ side, m, n }) => QR_BLOCK * Math.max(1, side === 'L' ? n : m) + REFERENCE_TRIANGLE,
+  },
 );

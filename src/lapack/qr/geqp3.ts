@@ -1,17 +1,17 @@
 import { makeReflector } from '../../aux/reflectors/larfg';
-import { gemm } from '../../blas/level3/gemm';
 import { gemv } from '../../blas/level2/gemv';
+import { gemm } from '../../blas/level3/gemm';
 import { QR_BLOCK } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import { COMPLEX, MINUS_ONE, ONE, ZERO, conj, neg } from '../../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../../core/scratch';
 import type { Matrix, Vector } from '../../core/views';
 import { swap } from '../../kernels/vector';
-import { geqrf } from './geqrf';
-import { ormqr } from './ormqr';
 import { blockedReflectors, pivotedFactorization } from './arguments';
+import { geqrf } from './geqrf';
 import { ColumnNorms } from './method/column-norms';
 import { factorSafely } from './method/guards';
+import { ormqr } from './ormqr';
 
 /** A P = Q R with the largest remaining column as each pivot. Returns P: column j of A P is column order[j] of A. */
 export function geqp3(a: Matrix, tau: Vector, isLeading?: ArrayLike<number>): Int32Array {
@@ -19,7 +19,8 @@ export function geqp3(a: Matrix, tau: Vector, isLeading?: ArrayLike<number>): In
   factorSafely(a, (columns) => {
     let j = isLeading ? factorLeadingColumns(columns, tau, order, isLeading) : 0;
     const norms = new ColumnNorms(a.cols);
-    while (j < Math.min(a.rows, a.cols)) j = factorPivotedPanel(columns, j, tau, order, norms);
+    const all = tau.slice(0, Math.min(a.rows, a.cols));
+    while (j < all.length) j = factorPivotedPanel(columns, j, all, order, norms);
   });
   return order;
 }
@@ -43,16 +44,24 @@ function factorLeadingColumns(a: Matrix, tau: Vector, order: Int32Array, isLeadi
 /**
  * One panel of Quintana-Orti, Sun and Bischof, "A BLAS-3 version of the QR factorization with column pivoting". The
  * update A -= V F^T is owed until the panel ends, except in each pivot column and in the row that the norms need.
- * Returns where it ended.
+ * Returns where it ended: with tau at the latest, and once no norm exceeds a `tolerance`.
  */
-function factorPivotedPanel(a: Matrix, first: number, tau: Vector, order: Int32Array, norms: ColumnNorms): number {
+export function factorPivotedPanel(
+  a: Matrix,
+  first: number,
+  tau: Vector,
+  order: Int32Array,
+  norms: ColumnNorms,
+  tolerance?: number,
+): number {
   const start = mark();
-  const end = Math.min(first + QR_BLOCK, a.rows, a.cols);
+  const end = Math.min(first + QR_BLOCK, tau.length);
   const f = scratchMatrix(a.cols, end - first);
   const overlaps = scratchVector(end - first);
   norms.refresh(a, first);
   let j = first;
   for (let trusted = true; j < end && trusted; j++) {
+    if (tolerance !== undefined && !(norms.largest(j) > tolerance)) break;
     const k = j - first;
     const pivot = norms.takeLargest(j);
     exchangeColumns(a, order, j, pivot);
@@ -86,7 +95,9 @@ export function factorWithMarks(a: Matrix, jpvt: Int32Array, tau: Vector): void 
 
 routine({ s: 'sgeqp3', d: 'dgeqp3', c: 'cgeqp3', z: 'zgeqp3' }, 'Factors A P = Q R with column pivoting.')
   .with(pivotedFactorization)
-  .workSize('lwork', 'work', ({ m, n }) => (m === 0 || n === 0 ? 1 : (COMPLEX ? n : 3 * n) + 1))
+  .workSize('lwork', 'work', ({ m, n }) => (m === 0 || n === 0 ? 1 : (COMPLEX ? n : 3 * n) + 1), {
+    asks: ({ m, n }) => (m === 0 || n === 0 ? 1 : (COMPLEX ? 0 : 2 * n) + QR_BLOCK * (n + 1)),
+  })
   .workspace('rwork', 'real', { only: 'complex' })
   .info()
   .with(blockedReflectors)

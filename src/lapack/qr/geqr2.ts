@@ -7,10 +7,10 @@ import { qrFactorization } from './arguments';
 import { factorSafely } from './method/guards';
 
 /** Householder QR, one column at a time. */
-export function triangularizePanel(a: Matrix, tau: Vector): void {
+export function triangularizePanel(a: Matrix, tau: Vector, make = makeReflector): void {
   for (let j = 0; j < Math.min(a.rows, a.cols); j++) {
     const column = a.column(j, j);
-    tau.set(j, makeReflector(column));
+    tau.set(j, make(column));
     applyReflector(conj(tau.get(j)), column, a.from(j, j + 1));
   }
 }

@@ -1,25 +1,26 @@
 import { larfb } from '../../aux/reflectors/larfb';
+import { makeReflector } from '../../aux/reflectors/larfg';
 import { larft } from '../../aux/reflectors/larft';
 import { QR_BLOCK, QR_CROSSOVER } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import { mark, release } from '../../core/scratch';
 import type { Matrix, Vector } from '../../core/views';
+import { blockedReflectors, columnWork, qrFactorization } from './arguments';
 import { triangularizePanel } from './geqr2';
-import { blockedReflectors, qrFactorization } from './arguments';
 import { factorSafely } from './method/guards';
 
 /** Householder QR: the reflectors of each panel reach the columns behind it as one block. */
-function triangularize(a: Matrix, tau: Vector): void {
+export function triangularize(a: Matrix, tau: Vector, make = makeReflector): void {
   let j = 0;
   for (; j + QR_BLOCK <= a.rows && j + QR_BLOCK + QR_CROSSOVER <= a.cols; j += QR_BLOCK) {
     const start = mark();
     const panel = a.block(j, j, a.rows - j, QR_BLOCK);
-    triangularizePanel(panel, tau.from(j));
+    triangularizePanel(panel, tau.from(j), make);
     const { v, t } = larft(panel, tau.from(j));
     larfb(v, t.adjoint(), a.from(j, j + QR_BLOCK));
     release(start);
   }
-  triangularizePanel(a.from(j, j), tau.from(j));
+  triangularizePanel(a.from(j, j), tau.from(j), make);
 }
 
 export function geqrf(a: Matrix, tau: Vector): void {
@@ -28,7 +29,7 @@ export function geqrf(a: Matrix, tau: Vector): void {
 
 routine({ s: 'sgeqrf', d: 'dgeqrf', c: 'cgeqrf', z: 'zgeqrf' }, 'Factors A = Q R with Householder reflectors.')
   .with(qrFactorization)
-  .workSize('lwork', 'work', ({ m, n }) => (m === 0 ? 1 : Math.max(1, n)))
+  .with(columnWork)
   .info()
   .with(blockedReflectors)
   .runs(({ a, tau }) => geqrf(a, tau));

@@ -29,5 +29,4 @@ routine(
 )
   .with(formedColumns)
   .info()
-  .skips(({ n }) => n === 0)
   .runs(({ a, tau }) => org2r(a, tau));

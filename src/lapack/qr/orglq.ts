@@ -1,7 +1,7 @@
 import { routine } from '../../core/routine';
 import type { Matrix, VectorOperand } from '../../core/views';
+import { blockedReflectors, formedRows, formedRowsWork } from './arguments';
 import { orgqr } from './orgqr';
-import { blockedReflectors, formedRows } from './arguments';
 
 export function orglq(a: Matrix, tau: VectorOperand): void {
   orgqr(a.transposed(), tau.conjugate());
@@ -9,8 +9,7 @@ export function orglq(a: Matrix, tau: VectorOperand): void {
 
 routine({ s: 'sorglq', d: 'dorglq', c: 'cunglq', z: 'zunglq' }, 'Forms the first m rows of the Q of gelqf.')
   .with(formedRows)
-  .workSize('lwork', 'work', ({ m }) => Math.max(1, m))
+  .with(formedRowsWork)
   .info()
-  .skips(({ m }) => m === 0)
   .with(blockedReflectors)
   .runs(({ a, tau }) => orglq(a, tau));

@@ -6,8 +6,8 @@ import { ZERO } from '../../core/scalar';
 import { mark, release } from '../../core/scratch';
 import type { Matrix, VectorOperand } from '../../core/views';
 import { byColumns, fill } from '../../kernels/copy';
+import { blockedReflectors, formedColumns, formedColumnsWork } from './arguments';
 import { org2r } from './org2r';
-import { blockedReflectors, formedColumns } from './arguments';
 
 /** Overwrites reflectors, as many as tau has, with the leading columns of their product. */
 export function orgqr(a: Matrix, tau: VectorOperand): void {
@@ -31,8 +31,7 @@ export function orgqr(a: Matrix, tau: VectorOperand): void {
 
 routine({ s: 'sorgqr', d: 'dorgqr', c: 'cungqr', z: 'zungqr' }, 'Forms the first n columns of the Q of geqrf.')
   .with(formedColumns)
-  .workSize('lwork', 'work', ({ n }) => Math.max(1, n))
+  .with(formedColumnsWork)
   .info()
-  .skips(({ n }) => n === 0)
   .with(blockedReflectors)
   .runs(({ a, tau }) => orgqr(a, tau));

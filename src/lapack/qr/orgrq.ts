@@ -1,7 +1,7 @@
 import { routine } from '../../core/routine';
 import type { Matrix, VectorOperand } from '../../core/views';
+import { blockedReflectors, formedRows, formedRowsWork } from './arguments';
 import { orglq } from './orglq';
-import { blockedReflectors, formedRows } from './arguments';
 
 export function orgrq(a: Matrix, tau: VectorOperand): void {
   orglq(a.reversed(), tau.reversed());
@@ -12,8 +12,7 @@ routine(
   'Forms the last m rows of the Q of gerqf, whose reflectors are in the last k rows of A.',
 )
   .with(formedRows)
-  .workSize('lwork', 'work', ({ m }) => Math.max(1, m))
+  .with(formedRowsWork)
   .info()
-  .skips(({ m }) => m === 0)
   .with(blockedReflectors)
   .runs(({ a, tau }) => orgrq(a, tau));

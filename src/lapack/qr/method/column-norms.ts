@@ -19,7 +19,20 @@ export class ColumnNorms {
 
   /** Computes those that are due, from row j down in the columns from j on. */
   refresh(a: Matrix, j: number): void {
-    for (let i = j; i < a.cols; i++) if (this.computed[i] < 0) this.computed[i] = this.norms[i] = norm2(a.column(i, j));
+    const { norms, computed } = this;
+    for (let i = j; i < norms.length; i++) if (computed[i] < 0) computed[i] = norms[i] = norm2(a.column(i, j));
+  }
+
+  /** The largest norm from column j on; NaN if any is. */
+  largest(j: number): number {
+    let largest = 0;
+    for (let i = j; i < this.norms.length; i++) largest = Math.max(largest, this.norms[i]);
+    return largest;
+  }
+
+  /** The first column from j on that has this norm. */
+  find(norm: number, j: number): number {
+    return this.norms.findIndex((other, i) => i >= j && Object.is(other, norm));
   }
 
   /** Returns the first largest column from j on, whose place column j takes. */

@@ -1,9 +1,9 @@
 /**
- * LQ and RQ are QR seen in a mirror. The LQ factorization of A is stored as the QR factorization of A^T, with tau
- * conjugated; RQ is the same with rows, columns and reflectors in reverse order.
+ * QL, LQ and RQ are QR seen in a mirror. The LQ factorization of A is stored as the QR factorization of A^T, with tau
+ * conjugated; QL and RQ are QR and LQ with rows, columns and reflectors in reverse order.
  */
 import type { Matrix, MatrixOperand, Vector, VectorOperand } from '../../../core/views';
-import { copyVector } from '../../../kernels/copy';
+import { clone, copy, copyVector } from '../../../kernels/copy';
 
 export type Side = 'L' | 'R';
 /** 'T' and 'C' both stand for the adjoint. */
@@ -26,6 +26,18 @@ export function applyRows(
   c: Matrix,
 ): void {
   apply(side === 'L' ? 'R' : 'L', trans, a.transposed(), tau.conjugate(), c.transposed());
+}
+
+/** Runs an algorithm on a copy of A^H, which then goes back into A. */
+export function onAdjoint<Result>(a: Matrix, update: (adjoint: Matrix) => Result): Result {
+  const adjoint = clone(a.adjoint());
+  const result = update(adjoint);
+  copy(adjoint.adjoint(), a);
+  return result;
+}
+
+export function opposite(trans: Trans): Trans {
+  return trans === 'N' ? 'C' : 'N';
 }
 
 /** C with the dimension reversed that Q acts on. */

@@ -1,0 +1,34 @@
+/**
+ * Reflectors whose vectors are a column of the identity over a column of V. They mix a few rows at the top of a matrix
+ * with a block at its bottom, and leave alone whatever lies between the two.
+ */
+import { gemm } from '../../../blas/level3/gemm';
+import { MINUS_ONE, ONE, type Scalar, ZERO, add, isZero, mul, neg } from '../../../core/scalar';
+import { mark, release } from '../../../core/scratch';
+import type { Matrix, MatrixOperand, Vector, VectorOperand } from '../../../core/views';
+import { copy } from '../../../kernels/copy';
+import { axpy, dot } from '../../../kernels/vector';
+import { scratchLike } from '../larfb';
+
+/** (head; rest) = (I - tau u u^H) (head; rest) with u = (1; v). */
+export function reflectStacked(tau: Scalar, v: VectorOperand, head: Vector, rest: Matrix): void {
+  if (isZero(tau)) return;
+  for (let j = 0; j < head.length; j++) {
+    const weight = mul(neg(tau), add(head.get(j), dot(v.conjugate(), rest.column(j))));
+    head.set(j, add(head.get(j), weight));
+    axpy(weight, v, rest.column(j));
+  }
+}
+
+/** (top; bottom) = (I - U T U^H) (top; bottom) with U = (I; V). */
+export function applyStacked(v: MatrixOperand, t: MatrixOperand, top: Matrix, bottom: Matrix): void {
+  const start = mark();
+  const projection = scratchLike(top, v.cols);
+  const weights = scratchLike(top, v.cols);
+  copy(top, projection);
+  gemm(ONE, v.adjoint(), bottom, ONE, projection);
+  gemm(ONE, t, projection, ZERO, weights);
+  gemm(MINUS_ONE, t, projection, ONE, top);
+  gemm(MINUS_ONE, v, weights, ONE, bottom);
+  release(start);
+}
