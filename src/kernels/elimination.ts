@@ -1,6 +1,7 @@
 import type { Band } from '../core/band';
 import { SAFE_MIN } from '../core/precision';
-import { MINUS_ONE, ONE, abs1, div, isZero } from '../core/scalar';
+import { MINUS_ONE, ONE, WIDTH, abs1, div, isZero } from '../core/scalar';
+import { allocateReals, mark, release } from '../core/scratch';
 import type { Matrix } from '../core/views';
 import { assembly } from './assembly/elimination.wasm';
 import { divide } from './divide';
@@ -13,18 +14,24 @@ import { scale, swap } from './vector';
 const LEAST_ORDINARY = 4 * SAFE_MIN;
 /** For the superdiagonals: the matrix is no band. */
 const FULL = -1;
+/** The steps that the SIMD kernel takes at once. */
+const KERNEL_PANEL = 4;
 
 /**
  * P A = L U, one rank-one update after another, on contiguous columns. The pivots lie on the heap, and count from 1.
  * Returns 0, or the first step, counted from 1, whose pivot is zero.
  */
 export function eliminate(a: Matrix, pivots: Int32Array): number {
-  return eliminateWithin(a.rows, FULL, a, pivots);
+  return eliminateWithin(a.rows, FULL, a, pivots, 0);
 }
 
 /** The same for a band whose `below` uppermost diagonals are zeros, as room for fill. No interchange moves a multiplier. */
 export function eliminateBand(a: Band, pivots: Int32Array): number {
-  return eliminateWithin(a.below, a.above - a.below, a.block(0, 0, a.rows, a.cols), pivots);
+  const start = mark();
+  const spare = allocateReals(KERNEL_PANEL * (Math.min(a.below, a.rows) + KERNEL_PANEL) * WIDTH);
+  const info = eliminateWithin(a.below, a.above - a.below, a.block(0, 0, a.rows, a.cols), pivots, spare);
+  release(start);
+  return info;
 }
 
 /** One past the last column of a band that the first `steps` pivot rows reach. */
@@ -34,7 +41,7 @@ export function reachOf(pivots: Int32Array, steps: number, below: number, above:
   return Math.min(cols, row + above);
 }
 
-function eliminateWithin(below: number, above: number, a: Matrix, pivots: Int32Array): number {
+function eliminateWithin(below: number, above: number, a: Matrix, pivots: Int32Array, spare: number): number {
   const { rows, cols, offset, colStride } = a;
   const steps = Math.min(rows, cols);
   let info = 0;
@@ -43,7 +50,7 @@ function eliminateWithin(below: number, above: number, a: Matrix, pivots: Int32A
     if (onSimd(a)) {
       const reach = above === FULL ? cols : reachOf(pivots, j, below, above, cols);
       // prettier-ignore
-      j = simd(assembly).eliminateFrom(j, rows, cols, below, above, reach, offset, colStride, pivots.byteOffset, LEAST_ORDINARY);
+      j = simd(assembly).eliminateFrom(j, rows, cols, below, above, reach, offset, colStride, pivots.byteOffset, LEAST_ORDINARY, spare);
     }
     if (j === steps) break;
     const bottom = Math.min(rows, j + below + 1);

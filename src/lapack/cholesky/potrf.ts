@@ -1,9 +1,9 @@
 import { gemm } from '../../blas/level3/gemm';
-import { updateTriangle } from '../../blas/level3/method/symmetric';
+import { mirrorTriangle, updateTriangle } from '../../blas/level3/method/symmetric';
 import { splitPoint } from '../../blas/level3/method/triangular';
 import { storedTriangle, triangle } from '../../core/arguments';
 import { routine } from '../../core/routine';
-import { MINUS_ONE, ONE } from '../../core/scalar';
+import { MINUS_ONE, ONE, WIDTH } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
 import { factorColumns } from '../../kernels/cholesky';
 import { byColumns } from '../../kernels/copy';
@@ -31,7 +31,13 @@ export function factorPanel(a: Matrix): number {
  * or the order of the first leading block that is not positive definite.
  */
 export function potrf(uplo: 'U' | 'L', a: Matrix): number {
-  return byColumns(uplo === 'U' ? a.transposed() : a, factorPanel);
+  const lower = uplo === 'U' ? a.transposed() : a;
+  if (lower.colStride !== WIDTH || a.cols <= CHOLESKY_WHOLE) return byColumns(lower, factorPanel);
+  // The other triangle has contiguous columns.
+  mirrorTriangle('T', 'L', lower);
+  const info = factorPanel(lower.transposed());
+  mirrorTriangle('T', 'U', lower);
+  return info;
 }
 
 routine(

@@ -1,5 +1,7 @@
 import { type Prefix, random } from '../data';
+import { library } from '../library';
 import { type Arguments, inG, routineCase } from '../routine-case';
+import { solvePeers } from '../solve-peers';
 import type { Case, Suite, Target } from '../suite';
 
 function getrf(prefix: Prefix, n: number): Case {
@@ -33,23 +35,49 @@ function pptrf(n: number): Case {
   });
 }
 
-function gesv(n: number, target?: Target): Case {
+function getri(n: number): Case {
+  const args = (): Arguments => {
+    const [a, ipiv] = [random('d', n * n, 1), new Int32Array(n)];
+    library.dgetrf(n, n, a, n, ipiv);
+    return { n, a, lda: n, ipiv };
+  };
+  return inG(0.9, routineCase({ routine: 'dgetri', size: `${n}`, args, flops: (4 / 3) * n ** 3 }));
+}
+
+function gbsv(n: number, k: number, target?: Target): Case {
+  const ldab = 3 * k + 1;
   return routineCase({
-    routine: 'dgesv',
-    size: `${n}`,
+    routine: 'dgbsv',
+    size: `${n}, kl = ku = ${k}`,
     args: () => ({
-      n,
-      nrhs: 1,
-      a: random('d', n * n, 1),
-      lda: n,
-      ipiv: new Int32Array(n),
-      b: random('d', n, 2),
-      ldb: n,
+      ...{ n, kl: k, ku: k, nrhs: 1, ab: random('d', ldab * n, 1), ldab },
+      ...{ ipiv: new Int32Array(n), b: random('d', n, 2), ldb: n },
     }),
-    calls: Math.ceil(3e6 / (n ** 3 + 1000)),
-    restores: ['a', 'b'],
+    answer: ({ b }) => Array.from(b),
     target,
   });
+}
+
+function pbtrf(n: number, kd: number): Case {
+  const ldab = kd + 1;
+  const args = (): Arguments => ({ uplo: 'L', n, kd, ab: definite(n, ldab * n, (j) => j * ldab), ldab });
+  return routineCase({ routine: 'dpbtrf', size: `L, ${n}, kd = ${kd}`, args });
+}
+
+/** Ahead of the other JavaScript packages, besides any target of its own. */
+function gesv(n: number, ...targets: Target[]): Case {
+  const [a, b] = [() => random('d', n * n, 1), () => random('d', n, 2)];
+  const calls = Math.ceil(3e6 / (n ** 3 + 1000));
+  const measured = routineCase({
+    routine: 'dgesv',
+    size: `${n}`,
+    args: () => ({ n, nrhs: 1, a: a(), lda: n, ipiv: new Int32Array(n), b: b(), ldb: n }),
+    answer: ({ b }) => Array.from(b),
+    calls,
+    restores: ['a', 'b'],
+    target: [...targets, { times: 1, peer: 'ml-matrix' }, { times: 1, peer: 'numpy-ts' }],
+  });
+  return { ...measured, contenders: () => [...measured.contenders(), ...solvePeers(a(), b(), calls)] };
 }
 
 export default {
@@ -58,9 +86,14 @@ export default {
   cases: [
     getrf('d', 1000),
     getrf('z', 500),
+    getri(1000),
     potrf('L', 1000),
     potrf('U', 1000),
     pptrf(1000),
+    gbsv(20000, 50, { times: 0.6, peer: 'OpenBLAS' }),
+    gbsv(4000, 300),
+    pbtrf(20000, 50),
+    pbtrf(4000, 300),
     gesv(4),
     gesv(16, { times: 0.7, peer: 'reference' }),
     gesv(64, { times: 1.2, peer: 'reference' }),

@@ -1,10 +1,13 @@
 /** What the routines on symmetric and Hermitian matrices share. They work on copies, whose other triangle is free. */
 import { fragment } from '../../../core/routine';
 import { type Scalar, WIDTH, isOne, isZero, re, scalar } from '../../../core/scalar';
-import { TRIANGLE_ROWS } from '../../../core/tuning';
+import { TRIANGLE_LEAF } from '../../../core/tuning';
 import type { Matrix, MatrixOperand } from '../../../core/views';
-import { clone, copyVector } from '../../../kernels/copy';
+import { clone, copy, copyVector } from '../../../kernels/copy';
 import { gemm } from '../gemm';
+import { splitPoint } from './triangular';
+
+const MIRROR_TILE = 32;
 
 type Uplo = 'U' | 'L';
 /** A matrix is its own transpose ('T') or its own adjoint ('C'). */
@@ -21,9 +24,20 @@ function settleDiagonal(symmetry: Symmetry, a: Matrix): void {
 /** Makes A whole, from one of its triangles. */
 export function mirrorTriangle(symmetry: Symmetry, uplo: Uplo, a: Matrix): void {
   const upper = uplo === 'U' ? a : a.transposed();
-  const image = mirrored(symmetry, upper);
-  for (let j = 0; j < a.cols; j++) copyVector(image.column(j, j + 1), upper.column(j, j + 1));
+  mirrorUpper(symmetry, upper);
   settleDiagonal(symmetry, a);
+}
+
+/** In tiles that stay in cache while they are transposed. */
+function mirrorUpper(symmetry: Symmetry, a: Matrix): void {
+  const n = a.cols;
+  for (let j = 0; j < n; j += MIRROR_TILE) {
+    const end = Math.min(j + MIRROR_TILE, n);
+    const image = mirrored(symmetry, a);
+    for (let i = 0; i < j; i += MIRROR_TILE)
+      copy(image.block(j, i, end - j, MIRROR_TILE), a.block(j, i, end - j, MIRROR_TILE));
+    for (let k = j; k < end - 1; k++) copyVector(image.column(k, k + 1, end), a.column(k, k + 1, end));
+  }
 }
 
 /** C = alpha A B + beta C ('L') or C = alpha B A + beta C ('R'). It fills in the other triangle of A. */
@@ -58,18 +72,27 @@ export function updateTriangle(
   // Transposed once, instead of by every gemm.
   const right = given.rowStride === WIDTH || isZero(alpha) ? given : clone(given);
   settleDiagonal(symmetry, c);
-  for (let i = 0; i < c.rows; i += TRIANGLE_ROWS) {
-    const bottom = Math.min(i + TRIANGLE_ROWS, c.rows);
-    const [start, end] = uplo === 'U' ? [i, c.cols] : [0, bottom];
-    gemm(
-      alpha,
-      left.sliceRows(i, bottom),
-      right.sliceColumns(start, end),
-      beta,
-      c.block(i, start, bottom - i, end - start),
-    );
-  }
+  multiplyIntoTriangle(uplo, alpha, left, right, beta, c);
   settleDiagonal(symmetry, c);
+}
+
+/** C = alpha A B + beta C on a triangle, by halves. Close to the diagonal it does both sides. */
+function multiplyIntoTriangle(
+  uplo: Uplo,
+  alpha: Scalar,
+  a: MatrixOperand,
+  b: MatrixOperand,
+  beta: Scalar,
+  c: Matrix,
+): void {
+  const { cols } = c;
+  if (cols <= TRIANGLE_LEAF) return gemm(alpha, a, b, beta, c);
+  const half = splitPoint(cols);
+  const [top, bottom, left, right] = [a.sliceRows(0, half), a.from(half, 0), b.sliceColumns(0, half), b.from(0, half)];
+  multiplyIntoTriangle(uplo, alpha, top, left, beta, c.block(0, 0, half, half));
+  if (uplo === 'U') gemm(alpha, top, right, beta, c.block(0, half, half, cols - half));
+  else gemm(alpha, bottom, left, beta, c.block(half, 0, cols - half, half));
+  multiplyIntoTriangle(uplo, alpha, bottom, right, beta, c.from(half, half));
 }
 
 export const symmetricProduct = fragment()
