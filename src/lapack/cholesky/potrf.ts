@@ -4,9 +4,10 @@ import { splitPoint } from '../../blas/level3/method/triangular';
 import { storedTriangle, triangle } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE, WIDTH } from '../../core/scalar';
+import { mark, release } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
 import { factorColumns } from '../../kernels/cholesky';
-import { byColumns } from '../../kernels/copy';
+import { byColumns, clone } from '../../kernels/copy';
 import { DEFINITE, FACTORED, INDEFINITE } from './arguments';
 import { CHOLESKY_LEAF, CHOLESKY_WHOLE } from './tuning';
 
@@ -20,8 +21,11 @@ export function factorPanel(a: Matrix): number {
   const rest = a.from(half, half);
   const beside = a.block(half, 0, rest.cols, half);
   const under = a.block(a.cols, 0, a.rows - a.cols, half);
-  updateTriangle('C', 'L', 'N', MINUS_ONE, beside, beside, ONE, rest.sliceRows(0, rest.cols));
-  gemm(MINUS_ONE, under, beside.adjoint(), ONE, rest.from(rest.cols, 0));
+  const start = mark();
+  const adjoint = clone(beside.adjoint());
+  updateTriangle('C', 'L', 'N', MINUS_ONE, beside, adjoint.adjoint(), ONE, rest.sliceRows(0, rest.cols));
+  gemm(MINUS_ONE, under, adjoint, ONE, rest.from(rest.cols, 0));
+  release(start);
   const late = factorPanel(rest);
   return late && half + late;
 }

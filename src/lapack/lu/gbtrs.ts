@@ -4,7 +4,7 @@ import { routine } from '../../core/routine';
 import { neg, sub } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
 import { axpyRun, dotRun } from '../../kernels/runs';
-import { solveWithTriangle } from '../../kernels/triangular-vector';
+import { substituteInBand } from '../../kernels/substitution';
 import { bandwidths } from '../refinement/arguments';
 import { diagonals } from '../refinement/method/bands';
 import { type Factors, type Trans, holdsNaN } from '../refinement/method/system';
@@ -39,7 +39,7 @@ function exchange(x: Vector, i: number, j: number): void {
 export function gbtrs(trans: Trans, lu: Band, pivots: Int32Array, b: Matrix): void {
   for (let j = 0; j < b.cols; j++) {
     if (trans === 'N') replaySteps(lu, pivots, b.column(j));
-    solveWithTriangle(trans, 'N', diagonals(lu, 0, lu.above), b.column(j));
+    substituteInBand(trans, 'N', diagonals(lu, 0, lu.above), b.column(j));
     if (trans !== 'N') replayStepsTransposed(signOf(trans), lu, pivots, b.column(j));
   }
 }

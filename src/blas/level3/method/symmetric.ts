@@ -7,7 +7,7 @@ import { clone, copy, copyVector } from '../../../kernels/copy';
 import { gemm } from '../gemm';
 import { splitPoint } from './triangular';
 
-const MIRROR_TILE = 32;
+const MIRRORED_ROWS = 16;
 
 type Uplo = 'U' | 'L';
 /** A matrix is its own transpose ('T') or its own adjoint ('C'). */
@@ -28,14 +28,13 @@ export function mirrorTriangle(symmetry: Symmetry, uplo: Uplo, a: Matrix): void 
   settleDiagonal(symmetry, a);
 }
 
-/** In tiles that stay in cache while they are transposed. */
+/** A few rows at a time, which is faster than one. */
 function mirrorUpper(symmetry: Symmetry, a: Matrix): void {
   const n = a.cols;
-  for (let j = 0; j < n; j += MIRROR_TILE) {
-    const end = Math.min(j + MIRROR_TILE, n);
+  for (let j = 0; j < n; j += MIRRORED_ROWS) {
+    const end = Math.min(j + MIRRORED_ROWS, n);
     const image = mirrored(symmetry, a);
-    for (let i = 0; i < j; i += MIRROR_TILE)
-      copy(image.block(j, i, end - j, MIRROR_TILE), a.block(j, i, end - j, MIRROR_TILE));
+    copy(image.block(j, 0, end - j, j), a.block(j, 0, end - j, j));
     for (let k = j; k < end - 1; k++) copyVector(image.column(k, k + 1, end), a.column(k, k + 1, end));
   }
 }

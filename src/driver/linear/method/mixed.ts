@@ -3,21 +3,19 @@
  * of 32 bit floating point arithmetic in obtaining 64 bit accuracy", 2006).
  */
 import { generalNorm } from '../../../aux/norms/method/band-norms';
-import { gemm } from '../../../blas/level3/gemm';
 import { wholeMatrix } from '../../../core/band';
 import { EPS, single } from '../../../core/precision';
 import { fragment } from '../../../core/routine';
-import { MINUS_ONE, ONE, ZERO, abs1 } from '../../../core/scalar';
+import { ONE, ZERO, abs1 } from '../../../core/scalar';
 import { scratchMatrix } from '../../../core/scratch';
-import { FEW_COLUMNS } from '../../../core/tuning';
 import type { Matrix, SingleMatrix, Vector } from '../../../core/views';
 import { convert, narrow } from '../../../kernels/convert';
 import { clone, copy, fill } from '../../../kernels/copy';
-import { addMatrixTimesVector } from '../../../kernels/matrix-vector';
 import { allFinite } from '../../../kernels/norms';
 import { indexOfLargest } from '../../../kernels/parts';
 import { axpy } from '../../../kernels/vector';
 import { givenRightHandSides, solution } from '../../../lapack/refinement/arguments';
+import { subtractProduct } from './residual';
 
 const MOST_STEPS = 30;
 
@@ -53,8 +51,7 @@ export function refineFromSingle(a: Matrix, b: Matrix, x: Matrix, { factor, solv
     convert(narrowed, r);
     for (let j = 0; j < b.cols; j++) axpy(ONE, r.column(j), sum.column(j));
     copy(b, r);
-    if (b.cols > FEW_COLUMNS) gemm(MINUS_ONE, a, sum, ONE, r);
-    else for (let j = 0; j < b.cols; j++) addMatrixTimesVector(MINUS_ONE, a, sum.column(j), r.column(j));
+    subtractProduct(a, sum, r);
     if (!allFinite(r) || !narrow(r, narrowed)) return OUT_OF_RANGE;
 
     // A residual just under the limit may be over it with other rounding, and so gets one more step.

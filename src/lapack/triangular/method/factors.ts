@@ -5,7 +5,7 @@ import type { Band } from '../../../core/band';
 import { ONE, isZero } from '../../../core/scalar';
 import { type Matrix, op } from '../../../core/views';
 import { fillVector } from '../../../kernels/copy';
-import { solveWithTriangle } from '../../../kernels/triangular-vector';
+import { substituteInBand } from '../../../kernels/substitution';
 import { type System, type Trans, generalSystem, holdsNaN } from '../../refinement/method/system';
 
 export type Diag = 'N' | 'U';
@@ -21,7 +21,7 @@ export function solveTriangular(trans: Trans, diag: Diag, t: Band, b: Matrix): v
   const isFull = t.growth === 0 && t.below + t.above >= t.cols - 1;
   const whole = t.block(0, 0, t.rows, t.cols);
   if (isFull) trsm('L', triangleOf(t.below === 0 ? 'U' : 'L', trans, diag, op(trans, whole)), ONE, b);
-  else for (let j = 0; j < b.cols; j++) solveWithTriangle(trans, diag, t, b.column(j));
+  else for (let j = 0; j < b.cols; j++) substituteInBand(trans, diag, t, b.column(j));
 }
 
 /** It writes out a unit diagonal. */
