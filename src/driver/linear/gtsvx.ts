@@ -1,12 +1,7 @@
 import { columnCount, operation, order } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import { copyVector } from '../../kernels/copy';
-import {
-  NEARLY_SINGULAR,
-  estimatorWork,
-  expertSolutions,
-  givenRightHandSides,
-} from '../../lapack/refinement/arguments';
+import { estimatorWork, expertSolutions, givenRightHandSides } from '../../lapack/refinement/arguments';
 import { type ExpertResult, solveExpertly } from '../../lapack/refinement/method/expert';
 import type { Solutions } from '../../lapack/refinement/method/refine';
 import type { Trans } from '../../lapack/refinement/method/system';
@@ -15,6 +10,8 @@ import { firstZeroPivot, gttrf } from '../../lapack/tridiagonal-systems/gttrf';
 import type { TridiagonalLu } from '../../lapack/tridiagonal-systems/method/elimination';
 import { tridiagonalSystem } from '../../lapack/tridiagonal-systems/method/systems';
 import type { Tridiagonal } from '../../lapack/tridiagonal-systems/method/tridiagonal';
+import { givenOrMade } from './expert-arguments';
+import { EITHER_WAY, NO_SOLUTION, factorOrTake } from './unscaled-arguments';
 
 export function gtsvx(
   fact: 'N' | 'F',
@@ -35,38 +32,20 @@ routine(
   { s: 'sgtsvx', d: 'dgtsvx', c: 'cgtsvx', z: 'zgtsvx' },
   'Solves op(A) X = B for a tridiagonal A by the factorization of gttrf, with refinement, a condition estimate and error bounds.',
 )
-  .flag('fact', 'NF', "Whether to factor A ('N'), or its factors are given ('F').")
+  .with(factorOrTake)
   .with(operation)
   .with(order)
   .with(columnCount)
   .with(diagonals)
-  .vector(
-    'dlf',
-    'inout',
-    ({ n }) => n - 1,
-    "The multipliers of L. Like the next four, they come in ('F') or go out ('N').",
-    { reads: ({ fact }) => fact === 'F', stores: ({ fact }) => fact === 'N' },
-  )
-  .vector('df', 'inout', ({ n }) => n, 'The diagonal of U.', {
-    reads: ({ fact }) => fact === 'F',
-    stores: ({ fact }) => fact === 'N',
-  })
-  .vector('duf', 'inout', ({ n }) => n - 1, 'The first superdiagonal of U.', {
-    reads: ({ fact }) => fact === 'F',
-    stores: ({ fact }) => fact === 'N',
-  })
-  .vector('du2', 'inout', ({ n }) => n - 2, SECOND_SUPERDIAGONAL, {
-    reads: ({ fact }) => fact === 'F',
-    stores: ({ fact }) => fact === 'N',
-  })
-  .pivots('ipiv', 'inout', ({ n }) => n, 'rows', PIVOTS, {
-    reads: ({ fact }) => fact === 'F',
-    stores: ({ fact }) => fact === 'N',
-  })
+  .vector('dlf', 'inout', ({ n }) => n - 1, `The multipliers of L. ${EITHER_WAY} So are the next four.`, givenOrMade)
+  .vector('df', 'inout', ({ n }) => n, 'The diagonal of U.', givenOrMade)
+  .vector('duf', 'inout', ({ n }) => n - 1, 'The first superdiagonal of U.', givenOrMade)
+  .vector('du2', 'inout', ({ n }) => n - 2, SECOND_SUPERDIAGONAL, givenOrMade)
+  .pivots('ipiv', 'inout', ({ n }) => n, 'rows', PIVOTS, givenOrMade)
   .with(givenRightHandSides)
   .with(expertSolutions)
   .with(estimatorWork)
-  .info(`i <= n if U(i,i) is exactly zero; rcond is then 0, and X is not computed. ${NEARLY_SINGULAR}`)
+  .info(`i <= n if U(i,i) is exactly zero; ${NO_SOLUTION}`)
   .runs(({ fact, trans, dl, d, du, dlf, df, duf, du2, ipiv, b, x, ferr, berr }) =>
     gtsvx(fact, trans, { dl, d, du }, { dl: dlf, d: df, du: duf, du2, pivots: ipiv }, { b, x, ferr, berr }),
   );

@@ -1,25 +1,26 @@
 import { packed } from '../../core/arguments';
 import { fragment, routine } from '../../core/routine';
-import { EXPERT_FACTORS, EXPERT_FAILURE, type Whole, expertPivots, systemSizes } from '../../lapack/ldl/arguments';
+import { type Whole, systemSizes } from '../../lapack/ldl/arguments';
 import type { Symmetry } from '../../lapack/ldl/method/symmetry';
 import { estimatorWork, expertSolutions, givenRightHandSides } from '../../lapack/refinement/arguments';
 import { sysvx } from './sysvx';
+import { givenOrMade } from './expert-arguments';
+import { INDEFINITE_FACTORS, INDEFINITE_FAILURE, factorOrTake, indefinitePivots } from './unscaled-arguments';
 
 function declaration(symmetry: Symmetry): Whole {
   return fragment()
-    .flag('fact', 'NF', "Whether to factor A ('N'), or its factors are given ('F').")
+    .with(factorOrTake)
     .with(systemSizes)
     .with(packed('ap', 'in', 'A triangle of A.', symmetry === 'C'))
-    .packed('afp', 'inout', ({ n, uplo }) => [n, uplo], EXPERT_FACTORS, {
+    .packed('afp', 'inout', ({ n, uplo }) => [n, uplo], INDEFINITE_FACTORS, {
       hermitian: symmetry === 'C',
-      reads: ({ fact }) => fact === 'F',
-      stores: ({ fact }) => fact === 'N',
+      ...givenOrMade,
     })
-    .with(expertPivots)
+    .with(indefinitePivots)
     .with(givenRightHandSides)
     .with(expertSolutions)
     .with(estimatorWork)
-    .info(EXPERT_FAILURE)
+    .info(INDEFINITE_FAILURE)
     .runs(({ fact, uplo, ap, afp, ipiv, b, x, ferr, berr }) =>
       sysvx(symmetry, fact, uplo, ap, afp, ipiv, { b, x, ferr, berr }),
     );

@@ -2,14 +2,7 @@ import { fragment, routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
 import { copy } from '../../kernels/copy';
-import {
-  EXPERT_FACTORS,
-  EXPERT_FAILURE,
-  type Whole,
-  expertPivots,
-  stored,
-  systemSizes,
-} from '../../lapack/ldl/arguments';
+import { type Whole, stored, systemSizes } from '../../lapack/ldl/arguments';
 import { firstZeroPivot, fromProduct } from '../../lapack/ldl/method/factors';
 import type { Symmetry } from '../../lapack/ldl/method/symmetry';
 import { asSystem } from '../../lapack/ldl/method/system';
@@ -17,6 +10,8 @@ import { sytrf } from '../../lapack/ldl/sytrf';
 import { expertSolutions, givenRightHandSides } from '../../lapack/refinement/arguments';
 import { type ExpertResult, solveExpertly } from '../../lapack/refinement/method/expert';
 import type { Solutions } from '../../lapack/refinement/method/refine';
+import { givenOrMade } from './expert-arguments';
+import { INDEFINITE_FACTORS, INDEFINITE_FAILURE, factorOrTake, indefinitePivots } from './unscaled-arguments';
 
 export function sysvx(
   symmetry: Symmetry,
@@ -37,16 +32,15 @@ export function sysvx(
 
 function declaration(symmetry: Symmetry): Whole {
   return fragment()
-    .flag('fact', 'NF', "Whether to factor A ('N'), or its factors are given ('F').")
+    .with(factorOrTake)
     .with(systemSizes)
     .with(stored('a', 'in', 'A triangle of A.', symmetry))
-    .matrix('af', 'ldaf', 'inout', ({ n }) => [n, n], EXPERT_FACTORS, {
+    .matrix('af', 'ldaf', 'inout', ({ n }) => [n, n], INDEFINITE_FACTORS, {
       part: ({ uplo }) => uplo,
       hermitian: symmetry === 'C',
-      reads: ({ fact }) => fact === 'F',
-      stores: ({ fact }) => fact === 'N',
+      ...givenOrMade,
     })
-    .with(expertPivots)
+    .with(indefinitePivots)
     .with(givenRightHandSides)
     .with(expertSolutions)
     .workspace('work')
@@ -55,7 +49,7 @@ function declaration(symmetry: Symmetry): Whole {
     })
     .workspace('iwork', 'integer', { only: 'real' })
     .workspace('rwork', 'real', { only: 'complex' })
-    .info(EXPERT_FAILURE)
+    .info(INDEFINITE_FAILURE)
     .runs(({ fact, uplo, a, af, ipiv, b, x, ferr, berr }) =>
       sysvx(symmetry, fact, uplo, a, af, ipiv, { b, x, ferr, berr }),
     );

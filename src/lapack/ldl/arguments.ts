@@ -4,7 +4,6 @@ import type { Named } from '../../core/declaration/options';
 import type { Intent } from '../../core/declaration/signature';
 import { type Declaration, fragment } from '../../core/routine';
 import type { Matrix, Vector } from '../../core/views';
-import { NEARLY_SINGULAR } from '../refinement/arguments';
 import type { PivotRule } from './method/steps';
 import type { Symmetry } from './method/symmetry';
 import { AASEN_BAND } from './tuning';
@@ -98,21 +97,6 @@ export const factorWork = fragment<Order>()
   .workspace('work')
   .workSize('lwork', 'work', () => 1, { asks: ({ n }) => 64 * n });
 
-export const EXPERT_FACTORS = "D and the multipliers, which come in ('F') or go out ('N').";
-export const EXPERT_FAILURE = `i <= n if the 1 x 1 pivot D(i,i) is exactly zero; rcond is then 0, and X is not computed. ${NEARLY_SINGULAR}`;
-
-export const expertPivots = fragment<Order & { fact: 'N' | 'F' }>().pivots(
-  'ipiv',
-  'inout',
-  ({ n }) => n,
-  'pairs',
-  'Likewise the pivots.',
-  {
-    reads: ({ fact }) => fact === 'F',
-    stores: ({ fact }) => fact === 'N',
-  },
-);
-
 /** The workspace of the reference's blocked inverses. */
 export const inverseBlock = fragment()
   .workspace('work')
@@ -179,7 +163,8 @@ export function twoStageResult(
     .workSize('ltb', 'tb', ({ n }) => 4 * n, { asks: ({ n }) => (3 * AASEN_BAND + 1) * n })
     .length('tb', ({ n, ltb }) => (n > 0 ? ltb : 0))
     .integers('ipiv', 'out', ({ n }) => n, AASEN_PIVOTS)
-    .integers('ipiv2', 'out', ({ n }) => n, 'Row k of T was exchanged with row ipiv2(k).');
+    .integers('ipiv2', 'out', ({ n }) => n, 'Row k of T was exchanged with row ipiv2(k).')
+    .sample({ ltb: 3 * (3 * AASEN_BAND + 1) });
 }
 
 export const twoStageWork = fragment<Order>()

@@ -9,18 +9,19 @@
 import { lacpy } from '../../../aux/storage/lacpy';
 import { laset, setIdentity } from '../../../aux/storage/laset';
 import { gemm } from '../../../blas/level3/gemm';
+import { mirrorTriangle } from '../../../blas/level3/method/symmetric';
 import { trsm } from '../../../blas/level3/trsm';
 import { MINUS_ONE, ONE, type Scalar, ZERO, add, mulReal } from '../../../core/scalar';
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix, MatrixOperand } from '../../../core/views';
-import { byColumns, copy, copyVector, fill } from '../../../kernels/copy';
+import { byColumns, copy, fill } from '../../../kernels/copy';
 import { interchangeRows } from '../../../kernels/interchanges';
 import { addMatrixTimesVector } from '../../../kernels/matrix-vector';
 import { axpy } from '../../../kernels/vector';
 import { getrf } from '../../lu/getrf';
 import { LDL_PANEL } from '../tuning';
 import { Panel } from './panel';
-import { type Symmetry, facing, facingVector, mirrored, onDiagonal } from './symmetry';
+import { type Symmetry, facing, mirrored, onDiagonal } from './symmetry';
 
 /** C += alpha A B. */
 function addProduct(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, c: Matrix): void {
@@ -48,7 +49,7 @@ function reduceColumns({ symmetry, a, l, w }: Panel, j: number, waiting: number,
   const v = a.block(j, j, rows, size);
   const [h, lj] = [w.block(j, waiting, rows, size), l.block(j, waiting, rows, size)];
   const [t, corner] = [v.sliceRows(0, size), lj.sliceRows(0, size)];
-  for (let c = 1; c < size; c++) copyVector(facingVector(symmetry, t.row(c, 0, c)), t.column(c, 0, c));
+  if (size > 1) mirrorTriangle(symmetry, 'L', t);
   addProduct(MINUS_ONE, w.block(j, 0, rows, waiting), mirrored(symmetry, l.block(j, 0, size, waiting)), v);
   if (size > 1) trsm('R', { matrix: mirrored(symmetry, corner), upper: true, unit: true }, ONE, v);
 
