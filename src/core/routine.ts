@@ -399,9 +399,16 @@ export class Declaration<Values, Views, Results> {
     return this.step((routine) => routine.queries.push(when));
   }
 
-  /** A query also puts these sizes into the first elements of an array, if that is given. */
-  answers(array: string, values: Rule<Values, number[]>): Declaration<Values, Views, Results> {
-    return this.step((routine) => routine.answers.push({ array: routine.find(array), values }));
+  /**
+   * A query also puts these sizes into the first elements of an array, if that is given. With `when`, only some queries
+   * do, and they may read data arrays for it.
+   */
+  answers(
+    array: string,
+    values: Rule<Values, number[]>,
+    options?: { when: Rule<Values, boolean> },
+  ): Declaration<Values, Views, Results> {
+    return this.step((routine) => routine.answers.push({ array: routine.find(array), values, ...options }));
   }
 
   // Results and conditions

@@ -51,7 +51,7 @@ export class Description implements Omit<Signature, 'template'> {
   readonly workSizes: WorkSize[] = [];
   readonly queries: AnyRule[] = [];
   /** What a query writes, besides the work sizes. */
-  readonly answers: { array: Argument; values: AnyRule }[] = [];
+  readonly answers: { array: Argument; values: AnyRule; when?: AnyRule }[] = [];
   readonly finite: { argument: Argument; holds?: AnyRule }[] = [];
   result?: Signature['result'];
   info?: { argument: Argument; canFail: boolean };

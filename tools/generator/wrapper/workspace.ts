@@ -2,8 +2,9 @@
 import type { Argument, Description, WorkSize } from '../../../src/core/declaration/description';
 import { isSingleType, widthOf } from '../../../src/core/declaration/signature';
 import { spellBound } from '../formula';
-import { ruleCode } from '../rule';
+import { ruleCode, usesOf } from '../rule';
 import { fail } from '../template';
+import { checkArray } from './arrays';
 import { atLeast, checked } from './scalars';
 import { type Code, type Scope, lines } from './scope';
 
@@ -57,21 +58,36 @@ function storeSizes({ id, type }: Argument, sizes: string[]): string {
   );
 }
 
+function furtherAnswer(
+  scope: Scope,
+  { array, values, when }: Description['answers'][number],
+): Record<'check' | 'store', string> {
+  const read = usesOf(values).flatMap((id) => (when && !scope.checked.has(id) && scope.routine.arrayOf(id)) || []);
+  const dataChecks = read.map((data) => checkArray(scope, data));
+  const { node, items } = scope.rule(values);
+  // The real call checks them for itself.
+  for (const { argument } of read) scope.checked.delete(argument.id);
+  const sizes = (items ?? fail(node, 'list the answers')).map((size) => answer(scope, array, size));
+  const guarded = (...code: Code[]): string =>
+    lines(`if (${array.id}$${when ? ` && ${scope.code(when)}` : ''}) {`, ...code, '}');
+  return {
+    check: guarded(...dataChecks, scope.checkLength(array, String(sizes.length))),
+    store: guarded(storeSizes(array, sizes)),
+  };
+}
+
 export function answerQuery(scope: Scope): Code {
   if (!scope.has('query')) return undefined;
-  const further = scope.routine.answers.map(({ array, values }) => {
-    const { node, items } = scope.rule(values);
-    return { array, sizes: (items ?? fail(node, 'list the answers')).map((size) => answer(scope, array, size)) };
-  });
+  const further = scope.routine.answers.map((entry) => furtherAnswer(scope, entry));
   const { workSizes, params } = scope.routine;
   for (const param of params)
     if (scope.checked.has(param.id) || (param.intent === 'inout' && scope.has(param.id))) param.readByQuery = true;
   return lines(
     'if (query) {',
     ...workSizes.map((size) => checkWork(scope, size)),
-    ...further.map(({ array, sizes }) => `if (${array.id}$) {\n${scope.checkLength(array, String(sizes.length))}\n}`),
+    ...further.map(({ check }) => check),
     ...workSizes.map((size) => storeAnswer(scope, size)),
-    ...further.map(({ array, sizes }) => `if (${array.id}$) {\n${storeSizes(array, sizes)}\n}`),
+    ...further.map(({ store }) => store),
     scope.finish('0'),
     '}',
   );
