@@ -1,4 +1,4 @@
-import { ELEMENT_BYTES, LANES, SINGLY, WHOLE, bytes, get, pair, put } from './shared/lanes';
+import { ELEMENT_BYTES, LANES, SINGLY, WHOLE, WIDTH, bytes, get, pair, put } from './shared/lanes';
 
 /** Rows per pass when a side is strided: few enough that their cache lines last until the next column. */
 const BAND: i32 = 16;
@@ -8,6 +8,49 @@ function copyRun(n: i32, from: i32, fromStep: i32, to: i32, toStep: i32, flip: v
     for (; n >= LANES; n -= LANES, from += 16, to += 16) put(to, v128.xor(get(from, WHOLE), flip), WHOLE);
   }
   for (; n > 0; n--, from += fromStep, to += toStep) put(to, v128.xor(get(from, SINGLY), flip), SINGLY);
+}
+
+/** Rows that a transposition takes at a time: a cache line of each column. */
+const LINE: i32 = 4 * LANES;
+
+function flipped(from: i32, flip: v128): v128 {
+  return v128.xor(get(from, WHOLE), flip);
+}
+
+/** Transposes the LANES x LANES block at `from`. */
+function transposeBlock(from: i32, ld: i32, to: i32, ldTo: i32, flip: v128): void {
+  const first = flipped(from, flip);
+  if (LANES === 1) return put(to, first, WHOLE);
+  const second = flipped(from + ld, flip);
+  if (LANES === 2) return putHalves(to, ldTo, first, second);
+  const third = flipped(from + 2 * ld, flip),
+    fourth = flipped(from + 3 * ld, flip);
+  putHalves(to, ldTo, v128.shuffle<f32>(first, second, 0, 4, 1, 5), v128.shuffle<f32>(third, fourth, 0, 4, 1, 5));
+  to += 2 * ldTo;
+  putHalves(to, ldTo, v128.shuffle<f32>(first, second, 2, 6, 3, 7), v128.shuffle<f32>(third, fourth, 2, 6, 3, 7));
+}
+
+function putHalves(to: i32, ldTo: i32, x: v128, y: v128): void {
+  put(to, v128.shuffle<f64>(x, y, 0, 2), WHOLE);
+  put(to + ldTo, v128.shuffle<f64>(x, y, 1, 3), WHOLE);
+}
+
+/** From contiguous columns to contiguous rows. */
+function transpose(rows: i32, cols: i32, a: i32, lda: i32, b: i32, ldb: i32, flip: v128): void {
+  for (; rows > 0; rows -= LINE, a += 64, b += LINE * ldb) {
+    let j = 0;
+    for (; rows >= LINE && j + LANES <= cols; j += LANES) {
+      const from = a + j * lda,
+        to = b + j * ELEMENT_BYTES;
+      transposeBlock(from, lda, to, ldb, flip);
+      transposeBlock(from + 16, lda, to + LANES * ldb, ldb, flip);
+      transposeBlock(from + 32, lda, to + 2 * LANES * ldb, ldb, flip);
+      transposeBlock(from + 48, lda, to + 3 * LANES * ldb, ldb, flip);
+    }
+    for (let i = 0; j < cols && i < min(rows, LINE); i++) {
+      copyRun(cols - j, a + i * ELEMENT_BYTES + j * lda, lda, b + i * ldb + j * ELEMENT_BYTES, ELEMENT_BYTES, flip);
+    }
+  }
 }
 
 export function copy(
@@ -22,6 +65,12 @@ export function copy(
   bCol: i32,
 ): void {
   const flip = pair(0, 0 * sign);
+  if (min(rows, cols) >= LINE && aRow !== bRow) {
+    if (aRow === WIDTH && bCol === WIDTH)
+      return transpose(rows, cols, bytes(aAt), bytes(aCol), bytes(bAt), bytes(bRow), flip);
+    if (aCol === WIDTH && bRow === WIDTH)
+      return transpose(cols, rows, bytes(aAt), bytes(aRow), bytes(bAt), bytes(bCol), flip);
+  }
   const band = bytes(aRow) === ELEMENT_BYTES && aRow === bRow ? rows : BAND;
   for (let i = 0; i < rows; i += band) {
     const n = min(band, rows - i);
