@@ -7,9 +7,8 @@ import type { Solutions } from '../../lapack/refinement/method/refine';
 import type { Trans } from '../../lapack/refinement/method/system';
 import { PIVOTS, SECOND_SUPERDIAGONAL, diagonals } from '../../lapack/tridiagonal-systems/arguments';
 import { firstZeroPivot, gttrf } from '../../lapack/tridiagonal-systems/gttrf';
-import type { TridiagonalLu } from '../../lapack/tridiagonal-systems/method/elimination';
 import { tridiagonalSystem } from '../../lapack/tridiagonal-systems/method/systems';
-import type { Tridiagonal } from '../../lapack/tridiagonal-systems/method/tridiagonal';
+import type { Tridiagonal, TridiagonalLu } from '../../lapack/tridiagonal-systems/method/tridiagonal';
 import { givenOrMade } from './expert-arguments';
 import { EITHER_WAY, NO_SOLUTION, factorOrTake } from './unscaled-arguments';
 

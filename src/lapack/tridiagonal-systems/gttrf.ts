@@ -1,8 +1,9 @@
 import { order } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import { isZero } from '../../core/scalar';
+import { eliminateTridiagonal } from '../../kernels/tridiagonal';
 import { PIVOTS, SECOND_SUPERDIAGONAL } from './arguments';
-import { type TridiagonalLu, eliminateBelow, needsExchange } from './method/elimination';
+import type { TridiagonalLu } from './method/tridiagonal';
 
 /** The first pivot that is zero, counted from 1, or 0. */
 export function firstZeroPivot({ d }: TridiagonalLu): number {
@@ -11,14 +12,8 @@ export function firstZeroPivot({ d }: TridiagonalLu): number {
 }
 
 /** P A = L U, where dl, d and du hold A. Returns 0, or the first step, counted from 1, whose pivot is zero. */
-export function gttrf(lu: TridiagonalLu): number {
-  const { dl, d, du, du2, pivots } = lu;
-  for (let i = 0; i < d.length; i++) {
-    const exchanges = i < dl.length && needsExchange(dl, d, i);
-    pivots[i] = exchanges ? i + 2 : i + 1;
-    if (i < dl.length) dl.set(i, eliminateBelow(dl, d, du, du2, i, exchanges));
-  }
-  return firstZeroPivot(lu);
+export function gttrf({ dl, d, du, du2, pivots }: TridiagonalLu): number {
+  return eliminateTridiagonal(dl, d, du, du2, pivots, null);
 }
 
 routine(

@@ -1,36 +1,23 @@
 import { columnCount, operation, order, rightHandSides } from '../../core/arguments';
 import { routine } from '../../core/routine';
-import { mul, sub } from '../../core/scalar';
-import type { Matrix, Vector } from '../../core/views';
+import { COMPLEX } from '../../core/scalar';
+import type { Matrix } from '../../core/views';
 import { copyVector } from '../../kernels/copy';
+import { solveBidiagonal, solveThreeDiagonals } from '../../kernels/tridiagonal';
 import { luFactorsAlone } from './arguments';
-import { type TridiagonalLu, applyStep, substituteBackward, substituteForward } from './method/elimination';
-
-function solve({ dl, d, du, du2, pivots }: TridiagonalLu, x: Vector): void {
-  for (let i = 0; i < dl.length; i++) applyStep(dl.get(i), pivots[i] !== i + 1, x, i);
-  substituteBackward(d, du, du2, x);
-}
-
-function solveTransposed({ dl, d, du, du2, pivots }: TridiagonalLu, x: Vector): void {
-  substituteForward(d, du, du2, x);
-  for (let i = dl.length - 1; i >= 0; i--) {
-    const next = x.get(i + 1);
-    const rest = sub(x.get(i), mul(dl.get(i), next));
-    const exchanges = pivots[i] !== i + 1;
-    x.set(i, exchanges ? next : rest);
-    if (exchanges) x.set(i + 1, rest);
-  }
-}
+import type { TridiagonalLu } from './method/tridiagonal';
 
 /** B = op(A)^-1 B. */
-export function gttrs(trans: 'N' | 'T' | 'C', lu: TridiagonalLu, b: Matrix): void {
+export function gttrs(trans: 'N' | 'T' | 'C', { dl, d, du, du2, pivots }: TridiagonalLu, b: Matrix): void {
+  // A^H x = b is the conjugate of A^T conj(x) = conj(b).
+  const conjugates = COMPLEX && trans === 'C';
   for (let j = 0; j < b.cols; j++) {
     const x = b.column(j);
-    // A^H x = b is the conjugate of A^T conj(x) = conj(b).
-    if (trans === 'C') copyVector(x.conjugate(), x);
-    if (trans === 'N') solve(lu, x);
-    else solveTransposed(lu, x);
-    if (trans === 'C') copyVector(x.conjugate(), x);
+    if (conjugates) copyVector(x.conjugate(), x);
+    if (trans === 'N') solveBidiagonal(dl, pivots, false, x);
+    solveThreeDiagonals(d, du, du2, trans !== 'N', x);
+    if (trans !== 'N') solveBidiagonal(dl, pivots, true, x);
+    if (conjugates) copyVector(x.conjugate(), x);
   }
 }
 

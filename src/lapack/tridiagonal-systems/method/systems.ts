@@ -9,8 +9,7 @@ import { largestModulus } from '../../../kernels/moduli';
 import { type Factors, type System, type Trans, generalSystem, symmetricSystem } from '../../refinement/method/system';
 import { gttrs } from '../gttrs';
 import { pttrs } from '../pttrs';
-import type { TridiagonalLu } from './elimination';
-import type { Tridiagonal } from './tridiagonal';
+import type { Tridiagonal, TridiagonalLu } from './tridiagonal';
 
 function holdsNaN(x: VectorOperand): boolean {
   return Number.isNaN(largestModulus(x));
