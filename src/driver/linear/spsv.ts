@@ -11,6 +11,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(pivotsOut('Bunch-Kaufman'))
     .with(rightHandSides)
     .info(`${SINGULAR} B is then left as it is.`)
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, ipiv, b }) => ({ info: sysv(symmetry, 'Bunch-Kaufman', uplo, a, ipiv, b) }));
 }
 

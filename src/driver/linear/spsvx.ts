@@ -21,6 +21,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(expertSolutions)
     .with(estimatorWork)
     .info(INDEFINITE_FAILURE)
+    .scratch(({ n }) => n * n)
     .runs(({ fact, uplo, ap, afp, ipiv, b, x, ferr, berr }) =>
       sysvx(symmetry, fact, uplo, ap, afp, ipiv, { b, x, ferr, berr }),
     );

@@ -28,6 +28,7 @@ export function driver(symmetry: Symmetry, rule: PivotRule): Whole {
     .with(rightHandSides)
     .with(factorWork)
     .info(`${SINGULAR} B is then left as it is.`)
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, ipiv, b }) => ({ info: sysv(symmetry, rule, uplo, a, ipiv, b) }));
 }
 

@@ -12,6 +12,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(rightHandSides)
     .with(factorWork)
     .info(`${SINGULAR} B is then left as it is.`)
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, e, ipiv, b }) => {
       const info = sytrf_rk(symmetry, uplo, a, e, ipiv);
       if (info === 0) solve(fromTriangle(symmetry, uplo, a, e, ipiv), b);

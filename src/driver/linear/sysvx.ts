@@ -50,6 +50,7 @@ function declaration(symmetry: Symmetry): Whole {
     .workspace('iwork', 'integer', { only: 'real' })
     .workspace('rwork', 'real', { only: 'complex' })
     .info(INDEFINITE_FAILURE)
+    .scratch(({ n }) => n * n)
     .runs(({ fact, uplo, a, af, ipiv, b, x, ferr, berr }) =>
       sysvx(symmetry, fact, uplo, a, af, ipiv, { b, x, ferr, berr }),
     );

@@ -6,7 +6,7 @@ import { type Declaration, fragment } from '../../core/routine';
 import type { Matrix, Vector } from '../../core/views';
 import type { PivotRule } from './method/steps';
 import type { Symmetry } from './method/symmetry';
-import { AASEN_BAND } from './tuning';
+import { AASEN_BAND, LDL_PANEL } from './tuning';
 
 type Order = { n: number };
 type Pivots = { ipiv: Int32Array };
@@ -164,6 +164,7 @@ export function twoStageResult(
     .length('tb', ({ n, ltb }) => (n > 0 ? ltb : 0))
     .integers('ipiv', 'out', ({ n }) => n, AASEN_PIVOTS)
     .integers('ipiv2', 'out', ({ n }) => n, 'Row k of T was exchanged with row ipiv2(k).')
+    .scratch(({ n, ltb }) => 2 * Math.min(n * n, (LDL_PANEL * (ltb - n)) / 3))
     .sample({ ltb: 3 * (3 * AASEN_BAND + 1) });
 }
 

@@ -16,6 +16,7 @@ export function estimation(symmetry: Symmetry, rule: PivotRule, storage: Storage
     .workspace('work')
     .workspace('iwork', 'integer', { only: 'real' })
     .info()
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, ipiv, anorm }) => conditionOf(fromProduct(symmetry, rule, uplo, a, ipiv), anorm));
 }
 

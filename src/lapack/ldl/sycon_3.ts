@@ -14,6 +14,7 @@ function declaration(symmetry: Symmetry): Whole {
     .workspace('work')
     .workspace('iwork', 'integer', { only: 'real' })
     .info()
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, e, ipiv, anorm }) => conditionOf(fromTriangle(symmetry, uplo, a, e, ipiv), anorm));
 }
 

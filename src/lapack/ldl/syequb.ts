@@ -3,7 +3,7 @@ import { exponent, powerOfTwo } from '../../core/floats';
 import { SAFE_MAX, SAFE_MIN, real } from '../../core/precision';
 import { scratchRealMatrix } from '../../core/real-scratch';
 import { fragment, routine } from '../../core/routine';
-import { abs1 } from '../../core/scalar';
+import { WIDTH, abs1 } from '../../core/scalar';
 import { scratchDoubles } from '../../core/scratch';
 import type { Matrix, RealMatrix, RealVector } from '../../core/views';
 import { largestModulus } from '../../kernels/moduli';
@@ -98,6 +98,7 @@ function declaration(symmetry: Symmetry): Whole {
     .output('amax', 'real', 'The largest element, measured as |re| + |im|.')
     .workspace('work')
     .info('i > 0 if row i is the first that is zero; s and scond are then not set.')
+    .scratch(({ n }) => (n * n) / WIDTH)
     .runs(({ uplo, a, s }) => syequb(uplo === 'U' ? a.transposed() : a, s));
 }
 

@@ -15,6 +15,7 @@ export function refinement(symmetry: Symmetry, storage: Storage): Whole {
     .with(refinedSolutions)
     .with(estimatorWork)
     .info()
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, af, ipiv, b, x, ferr, berr }) =>
       refine(asSystem(a, fromProduct(symmetry, 'Bunch-Kaufman', uplo, af, ipiv)), { b, x, ferr, berr }),
     );

@@ -1,20 +1,25 @@
+import { lacpy } from '../../aux/storage/lacpy';
 import { storedTriangle } from '../../core/arguments';
 import { fragment, routine } from '../../core/routine';
+import { mark, release } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
-import { byColumns } from '../../kernels/copy';
 import { FACTORED, SINGULAR, type Whole, factorWork, pivotsOut, stored } from './arguments';
 import { eliminate } from './method/diagonal-pivoting';
 import { firstZeroPivot } from './method/factors';
-import { type PivotRule, emptySteps, inStepOrder, writePivots } from './method/steps';
+import { type PivotRule, cloneInStepOrder, emptySteps, inStepOrder, writePivots } from './method/steps';
 import type { Symmetry } from './method/symmetry';
 import { LDL_PANEL } from './tuning';
 
 /** It may overwrite the other triangle. Returns 0, or the row, counted from 1, of the first pivot that is zero. */
 export function sytrf(symmetry: Symmetry, rule: PivotRule, uplo: 'U' | 'L', a: Matrix, ipiv: Int32Array): number {
-  const [l, steps] = [inStepOrder(uplo, a), emptySteps(a.cols)];
-  byColumns(l, (lower) => eliminate(symmetry, rule, uplo === 'U', lower, steps));
+  const steps = emptySteps(a.cols);
+  const start = mark();
+  const l = uplo === 'U' ? cloneInStepOrder(uplo, a) : a;
+  eliminate(symmetry, rule, uplo === 'U', l, steps);
+  if (l !== a) lacpy('L', l, inStepOrder(uplo, a));
+  release(start);
   writePivots(rule, uplo, steps, ipiv);
-  return firstZeroPivot({ uplo, l, steps });
+  return firstZeroPivot({ uplo, l: inStepOrder(uplo, a), steps });
 }
 
 export function factorization(symmetry: Symmetry, rule: PivotRule): Whole {

@@ -13,6 +13,7 @@ export function inversion(symmetry: Symmetry, rule: PivotRule, storage: Storage)
     .with(pivotsIn(rule))
     .workspace('work')
     .info(NOT_INVERTIBLE)
+    .scratch(({ n }) => 2 * n * n)
     .runs(({ uplo, a, ipiv }) => invert(fromProduct(symmetry, rule, uplo, a, ipiv), a));
 }
 

@@ -12,6 +12,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(pivotsIn('Bunch-Kaufman'))
     .with(inverseBlock)
     .info(NOT_INVERTIBLE)
+    .scratch(({ n }) => 2 * n * n)
     .runs(({ uplo, a, ipiv }) => invert(fromProduct(symmetry, 'Bunch-Kaufman', uplo, a, ipiv), a));
 }
 

@@ -12,6 +12,7 @@ function declaration(symmetry: Symmetry): Whole {
     .workspace('work')
     .workSize('lwork', 'work', ({ n }) => (n === 0 ? 1 : 4 * (n + 2)))
     .info(NOT_INVERTIBLE)
+    .scratch(({ n }) => 2 * n * n)
     .runs(({ uplo, a, e, ipiv }) => invert(fromTriangle(symmetry, uplo, a, e, ipiv), a));
 }
 

@@ -11,6 +11,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(splitFactors(symmetry, 'inout'))
     .with(inverseBlock)
     .info(NOT_INVERTIBLE)
+    .scratch(({ n }) => 2 * n * n)
     .runs(({ uplo, a, e, ipiv }) => invert(fromTriangle(symmetry, uplo, a, e, ipiv), a));
 }
 

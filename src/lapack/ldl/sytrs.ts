@@ -13,6 +13,7 @@ export function solution(symmetry: Symmetry, rule: PivotRule, storage: Storage):
     .with(rightHandSides)
     .info()
     .skips(({ n, nrhs }) => n === 0 || nrhs === 0)
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, ipiv, b }) => solve(fromProduct(symmetry, rule, uplo, a, ipiv), b));
 }
 

@@ -13,6 +13,7 @@ function declaration(symmetry: Symmetry): Whole {
     .workspace('work')
     .info()
     .skips(({ n, nrhs }) => n === 0 || nrhs === 0)
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, ipiv, b }) => solve(fromProduct(symmetry, 'Bunch-Kaufman', uplo, a, ipiv), b));
 }
 

@@ -11,6 +11,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(rightHandSides)
     .info()
     .skips(({ n, nrhs }) => n === 0 || nrhs === 0)
+    .scratch(({ n }) => n * n)
     .runs(({ uplo, a, e, ipiv, b }) => solve(fromTriangle(symmetry, uplo, a, e, ipiv), b));
 }
 

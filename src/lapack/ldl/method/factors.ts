@@ -1,15 +1,14 @@
 /** The one form of a factorization from which solves, inverses and estimates start. */
-import { lacpy } from '../../../aux/storage/lacpy';
 import { trsm } from '../../../blas/level3/trsm';
 import { ONE, isZero } from '../../../core/scalar';
-import { scratchMatrix, scratchVector } from '../../../core/scratch';
+import { scratchVector } from '../../../core/scratch';
 import type { Matrix, Vector } from '../../../core/views';
 import { byColumns } from '../../../kernels/copy';
 import { divide } from '../../../kernels/divide';
 import { interchangeRows } from '../../../kernels/interchanges';
 import { toTriangle } from './formats';
 import { divideByPair } from './pair';
-import { type PivotRule, type Steps, inStepOrder, readPivots, renumbered, vectorInStepOrder } from './steps';
+import { type PivotRule, type Steps, cloneInStepOrder, readPivots, renumbered, vectorInStepOrder } from './steps';
 import { type Symmetry, facing, mirrored } from './symmetry';
 
 /** P A P^T = L D L', for A in the order of the steps. */
@@ -23,15 +22,9 @@ export interface Ldl {
   steps: Steps;
 }
 
-function cloneTriangle(uplo: 'U' | 'L', a: Matrix): Matrix {
-  const l = scratchMatrix(a.rows, a.cols);
-  lacpy('L', inStepOrder(uplo, a), l);
-  return l;
-}
-
 /** From what sytrf or sytrf_rook has left, which is not changed. */
 export function fromProduct(symmetry: Symmetry, rule: PivotRule, uplo: 'U' | 'L', a: Matrix, ipiv: Int32Array): Ldl {
-  const [l, e, steps] = [cloneTriangle(uplo, a), scratchVector(a.cols), readPivots(rule, uplo, ipiv)];
+  const [l, e, steps] = [cloneInStepOrder(uplo, a), scratchVector(a.cols), readPivots(rule, uplo, ipiv)];
   toTriangle(steps, l, e);
   return { symmetry, uplo, l, e, steps };
 }
@@ -39,7 +32,7 @@ export function fromProduct(symmetry: Symmetry, rule: PivotRule, uplo: 'U' | 'L'
 /** From what sytrf_rk has left, which is not changed. */
 export function fromTriangle(symmetry: Symmetry, uplo: 'U' | 'L', a: Matrix, e: Vector, ipiv: Int32Array): Ldl {
   const steps = readPivots('rook', uplo, ipiv);
-  return { symmetry, uplo, l: cloneTriangle(uplo, a), e: vectorInStepOrder(uplo, e), steps };
+  return { symmetry, uplo, l: cloneInStepOrder(uplo, a), e: vectorInStepOrder(uplo, e), steps };
 }
 
 /** The row of A, counted from 1, of the first step whose 1 x 1 pivot is zero; or 0. */

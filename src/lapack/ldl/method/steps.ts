@@ -1,5 +1,6 @@
 /** The steps of an elimination, and the ways in which IPIV records them. */
-import { scratchIntegers } from '../../../core/scratch';
+import { lacpy } from '../../../aux/storage/lacpy';
+import { scratchIntegers, scratchMatrix } from '../../../core/scratch';
 import type { Matrix, Vector } from '../../../core/views';
 
 export type PivotRule = 'Bunch-Kaufman' | 'rook';
@@ -15,6 +16,13 @@ export interface Steps {
 /** U D U' is L D L' in reverse order. */
 export function inStepOrder(uplo: 'U' | 'L', a: Matrix): Matrix {
   return uplo === 'U' ? a.reversed() : a;
+}
+
+/** That lower triangle, in scratch with contiguous columns. The rest is arbitrary. */
+export function cloneInStepOrder(uplo: 'U' | 'L', a: Matrix): Matrix {
+  const lower = scratchMatrix(a.rows, a.cols);
+  lacpy('L', inStepOrder(uplo, a), lower);
+  return lower;
 }
 
 export function vectorInStepOrder(uplo: 'U' | 'L', x: Vector): Vector {
