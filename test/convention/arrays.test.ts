@@ -6,7 +6,7 @@ import { adjointTimes, block, get, set, tabulate } from '../support/matrix';
 import { describeEachPrecision, realOf } from '../support/precisions';
 import { signatures } from '../support/signatures';
 import { allocate, nanArray, readMatrix, store } from '../support/storage';
-import { call, outcome, sampleArguments } from './sample-call';
+import { call, contents, outcome, sampleArguments } from './sample-call';
 
 describeEachPrecision('arrays', (precision) => {
   const { routines, width } = precision;
@@ -34,6 +34,34 @@ describeEachPrecision('arrays', (precision) => {
     for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) set(expected, n + 1 + i, j, get(product, i, j));
     routines.gemm('C', 'N', n, n, n, 1, at(a, 0, 0), a.ld, at(a, 1, 0), a.ld, 0, at(a, n + 1, 0), a.ld);
     expect(a.read()).toEqual(expected);
+  });
+
+  const forbidden = () => expect.unreachable("a method of the caller's ran");
+  class Subclass extends precision.Array {
+    constructor(rows, cols) {
+      super(rows * cols);
+    }
+    get length() {
+      return 7;
+    }
+  }
+  for (const key of ['buffer', 'byteOffset', 'set', 'subarray', 'fill', Symbol.toStringTag])
+    Object.defineProperty(Subclass.prototype, key, { get: forbidden });
+
+  test.each([
+    ['is of a subclass', (length) => new Subclass(length, 1)],
+    ['has methods', (length) => Object.assign(new precision.Array(length), { set: forbidden, subarray: forbidden })],
+  ])('a typed array that %s counts only for its elements', (_, make) => {
+    const n = 96;
+    const run = (make) => {
+      const { data, ld } = store(precision, integers(n, n), 1);
+      const [a, c] = [data, data].map((values) => Object.assign(make(values.length), values));
+      const alpha = Object.assign(make(width), [2]);
+      routines.gemm('N', 'N', n, n, n, alpha, a, ld, a, ld, 1, c, ld);
+      routines.axpy(n, alpha, a, 1, c, 1);
+      return Array.from(data, (_, i) => c[i]).join();
+    };
+    expect(run(make)).toBe(run((length) => new precision.Array(length)));
   });
 
   test('scalars can lie inside the matrix', () => {
@@ -91,6 +119,27 @@ describeEachPrecision('arrays', (precision) => {
     routines.lascl('U', 0, 0, 1, 2, 2, 2, a, 2);
     const doubled = precision.round(0.2);
     expect(a).toEqual([doubled, 0.1, doubled, doubled].flatMap((x) => Array(width).fill(x)));
+  });
+
+  test.each(['geqrf', 'gesvd', 'ggsvd3'])('%s refuses a frozen output before it writes another', (base) => {
+    const signature = signatureOf(base);
+    const sample = sampleArguments(signature);
+    const [before, { arrays: after }] = [contents(signature, sample), outcome(signature)];
+    const written = Object.keys(after).filter((name) => String(after[name]) !== String(before[name]));
+    expect(written.length).toBeGreaterThan(2);
+    for (const name of written) {
+      const args = { ...sampleArguments(signature), [name]: Object.freeze(Array.from(sample[name])) };
+      expect(() => call(signature, args)).toThrow(`(${name}) is frozen, must be writable`);
+      expect(contents(signature, args)).toEqual(before);
+    }
+  });
+
+  test('an array may be frozen if the job does not store into it, or sealed', () => {
+    const [a, s] = [Object.freeze([-3, 0]), Object.seal([0])];
+    const run = (jobu) =>
+      routines.gesvd(jobu, 'N', 1, 1, a, 1, s, null, 1, null, 1, [0, 0], 5, ...(width > 1 ? [null] : []));
+    expect([run('N'), s]).toEqual([0, [3]]);
+    expect(() => run('O')).toThrow('(a) is frozen');
   });
 
   test('WORK needs one element, whatever LWORK says', () => {

@@ -100,7 +100,9 @@ export function checkArray(scope: Scope, array: DataArray): string {
   const definition = `const ${id}$used = ${[...filled, job && `${id}$job`, used && scope.code(used)].filter(Boolean).join(' && ')};`;
   if (array.finally) return definition;
   scope.checked.add(id);
-  return `${definition}\nif (${id}$used) {\n${scope.checkLength(argument, span(array, sizesOf(array)))}\n}`;
+  // Whether an array with a `stores` rule is an output is known only in its plan.
+  const check = scope.checkLength(argument, span(array, sizesOf(array)), argument.intent !== 'in' && !array.stores);
+  return `${definition}\nif (${id}$used) {\n${check}\n}`;
 }
 
 export function bytesOf(array: DataArray): string {
@@ -118,10 +120,13 @@ export function scratchBytes(scope: Scope): string {
 }
 
 /** Defines how it is loaded and stored, while rules still see the caller's arrays. */
-export function planArray(scope: Scope, { argument: { id }, reads, stores }: DataArray): string {
+export function planArray(scope: Scope, { argument, reads, stores }: DataArray): string {
+  const { id } = argument;
   return lines(
     reads && `const ${id}$reads = ${scope.code(reads)};`,
     stores && `const ${id}$stores = ${scope.code(stores)};`,
+    stores &&
+      `if (${id}$used && ${id}$stores) ${scope.call('array-checks', 'checkWritable', `${id}$`, scope.label(argument))};`,
   );
 }
 

@@ -75,14 +75,16 @@ export class Scope {
   }
 
   /** The statement that checks that an argument is an array of its type with at least this many elements. */
-  checkLength(argument: Argument, elements: string): string {
+  checkLength(argument: Argument, elements: string, isOutput = argument.intent !== 'in'): string {
     const { id, type } = argument;
-    const check = `${id}$ = ${this.call('array-checks', ARRAY_CHECKS[type]!, `${id}$`, this.label(argument), elements)};`;
+    const check = `${id}$ = ${this.call('array-checks', ARRAY_CHECKS[type]!, `${id}$`, this.label(argument), elements, isOutput && 'true')};`;
     if (!this.routine.inPlace || type === 'char' || type === 'bool') return check;
     // Short calls skip the shared check, which is slow once any routine has given it another kind of array.
     const storage = type === 'int' ? 'Int32Array' : isSingleType(type) ? 'Float32Array' : 'Float64Array';
     const numbers = widthOf(type) === 2 ? `2 * (${elements})` : elements;
-    return `if (!(${id}$ instanceof ${storage} && ${id}$.length >= ${numbers})) ${check}`;
+    // In this order the engine knows the array's class by the last test, which then costs nothing.
+    const fits = `${id}$ instanceof ${storage} && ${id}$.length >= ${numbers}`;
+    return `if (!(${fits} && Object.getPrototypeOf(${id}$) === ${storage}.prototype)) ${check}`;
   }
 
   /** The statement that ends a routine with this INFO. */
