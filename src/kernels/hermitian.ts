@@ -3,14 +3,35 @@
  * diagonal are never read, and an update clears them.
  */
 import type { Band } from '../core/band';
-import { COMPLEX, type Scalar, add, conj, im, isZero, mul, mulReal, re, scalar } from '../core/scalar';
-import type { Vector } from '../core/views';
+import { SINGLE } from '../core/precision';
+import { COMPLEX, type Scalar, WIDTH, add, conj, im, isZero, mul, mulReal, re, scalar } from '../core/scalar';
+import type { Matrix, Vector } from '../core/views';
+import { assembly } from './assembly/hermitian.wasm';
 import { addAt, axpyRun, elementAt } from './runs';
+import { onSimd, simd } from './simd';
 import { LONG_RUN } from './unrolled';
+
+/** Whether the SIMD twins take these: a whole triangle with contiguous, evenly spaced columns, and contiguous vectors. */
+function suitsSimd({ cols, below, above, rowStride, growth }: Band, x: Vector, y: Vector): boolean {
+  const isWhole = below + above >= cols - 1 && growth === 0;
+  return onSimd(x) && isWhole && rowStride === WIDTH && x.stride === WIDTH && y.stride === WIDTH;
+}
 
 /** y += alpha A x. One pass over a stored column serves it as a column and as a row. */
 export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Vector): void {
   const { data, cols, below, above, rowStride, step, growth } = a;
+  if (suitsSimd(a, x, y)) {
+    return simd(assembly).addTimesVector(
+      cols,
+      Number(below === 0),
+      re(alpha),
+      im(alpha),
+      a.origin,
+      step,
+      x.offset,
+      y.offset,
+    );
+  }
   const { data: xs, stride: xStride } = x;
   const { data: ys, stride: yStride } = y;
   for (let j = 0, top = a.origin; j < cols; j++, top += step + growth * j) {
@@ -91,6 +112,18 @@ export function addRankOne(alpha: number, x: Vector, a: Band): void {
 /** A += alpha x y^H + conj(alpha) y x^H, for a whole triangle. */
 export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
   const { data, cols, rowStride, step, growth } = a;
+  if (suitsSimd(a, x, y)) {
+    return simd(assembly).addRankTwo(
+      cols,
+      Number(a.below === 0),
+      re(alpha),
+      im(alpha),
+      x.offset,
+      y.offset,
+      a.origin,
+      step,
+    );
+  }
   const { data: xs, offset: xOffset, stride: xStride } = x;
   const { data: ys, offset: yOffset, stride: yStride } = y;
   for (let j = 0, top = a.origin; j < cols; j++, top += step + growth * j) {
@@ -121,4 +154,16 @@ export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
     }
     if (COMPLEX) data[top + j * rowStride + 1] = 0;
   }
+}
+
+/** Between this and its reciprocal, the square of a norm gives a reflector without scaling. */
+const LEAST_SQUARE = SINGLE ? 1e-60 : 1e-280;
+
+/**
+ * Runs as many steps of the reduction of a lower triangle, from j on, as SIMD can take at once, and returns the next.
+ * The columns and tau are contiguous, and `spare` is a fresh vector as long as a column.
+ */
+export function reduceOnSimd(j: number, a: Matrix, tau: Vector, spare: Vector): number {
+  if (!onSimd(a)) return j;
+  return simd(assembly).reduceFrom(j, a.cols, a.offset, a.colStride, tau.offset, spare.offset, LEAST_SQUARE);
 }

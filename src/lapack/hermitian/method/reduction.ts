@@ -1,0 +1,94 @@
+/** Householder's reduction of a Hermitian matrix to a real tridiagonal one. */
+import { makeReflector } from '../../../aux/reflectors/larfg';
+import { moderate } from '../../../aux/scaling/method/safe-range';
+import { updateTriangle } from '../../../blas/level3/method/symmetric';
+import { fullTriangle } from '../../../core/band';
+import { timesPowerOfTwo } from '../../../core/floats';
+import { scratchRealVector } from '../../../core/real-scratch';
+import { MINUS_ONE, ONE, isZero, re, scalar } from '../../../core/scalar';
+import { mark, release, scratchMatrix, scratchVector } from '../../../core/scratch';
+import type { Matrix, RealVector, Vector } from '../../../core/views';
+import { byColumns, copy, copyVector } from '../../../kernels/copy';
+import { reduceOnSimd } from '../../../kernels/hermitian';
+import { type Tridiagonal, scratchTridiagonal } from '../../tridiagonal/method/tridiagonal';
+import { reflectBothSides } from '../larfy';
+import { reducePanel } from '../latrd';
+import { REDUCTION_BLOCK, REDUCTION_CROSSOVER } from '../tuning';
+import { type Uplo, asLower, inSteps } from './mirror';
+
+/** Reduces a lower triangle with contiguous columns, and leaves T and the reflectors in it. */
+type Reducer = (a: Matrix, tau: Vector) => void;
+
+/** The matrix 2^exponent T. */
+export interface ScaledTridiagonal {
+  t: Tridiagonal;
+  exponent: number;
+}
+
+export function reduceUnblocked(a: Matrix, tau: Vector): void {
+  const w = scratchVector(a.rows);
+  for (let j = 0; (j = reduceOnSimd(j, a, tau, w)) < a.cols - 1; j++) {
+    const v = a.column(j, j + 1);
+    const coefficient = makeReflector(v);
+    const beta = v.get(0);
+    tau.set(j, coefficient);
+    if (isZero(coefficient)) continue;
+    v.set(0, ONE);
+    reflectBothSides(coefficient, v, fullTriangle('L', a.from(j + 1, j + 1)), w.from(j + 1));
+    v.set(0, beta);
+  }
+}
+
+/** A -= V W^H + W V^H, on the lower triangle and as one product. */
+export function subtractBothWays(v: Matrix, w: Matrix, a: Matrix): void {
+  const start = mark();
+  const k = v.cols;
+  const all = scratchMatrix(v.rows, 3 * k);
+  [v, w, v].forEach((part, i) => copy(part, all.from(0, i * k)));
+  updateTriangle('C', 'L', 'N', MINUS_ONE, all.sliceColumns(0, 2 * k), all.from(0, k), ONE, a);
+  release(start);
+}
+
+/** Dongarra, Hammarling and Sorensen's blocking, which puts half of the work into matrix products. */
+export function reduceInPanels(a: Matrix, tau: Vector): void {
+  const k = REDUCTION_BLOCK;
+  let j = 0;
+  for (; a.cols - j > REDUCTION_CROSSOVER; j += k) {
+    const start = mark();
+    const rest = a.from(j, j);
+    const [w, e] = [scratchMatrix(rest.rows, k), scratchRealVector(k)];
+    reducePanel(rest, e, tau.from(j), w);
+    subtractBothWays(rest.block(k, 0, rest.rows - k, k), w.from(k, 0), rest.from(k, k));
+    for (let i = 0; i < k; i++) rest.set(i + 1, i, scalar(e.get(i)));
+    release(start);
+  }
+  reduceUnblocked(a.from(j, j), tau.from(j));
+}
+
+/** Reduces A, whose other triangle is zero, at a safe scale. `tau` is contiguous, and in the order of the steps. */
+export function reduce(reducer: Reducer, uplo: Uplo, a: Matrix, tau: Vector): ScaledTridiagonal {
+  const exponent = moderate(a);
+  byColumns(asLower(uplo, a), (lower) => reducer(lower, tau));
+  const t = scratchTridiagonal(a.cols);
+  const beside = uplo === 'L' ? a.from(1, 0).diagonal() : a.from(0, 1).diagonal();
+  takeScaled(a.diagonal(), t.d, exponent);
+  takeScaled(beside, t.e, exponent);
+  return { t, exponent };
+}
+
+/** Reads the real parts of x, and leaves them there times 2^exponent. */
+function takeScaled(x: Vector, values: Float64Array, exponent: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = re(x.get(i));
+  if (exponent !== 0) values.forEach((value, i) => x.set(i, scalar(timesPowerOfTwo(value, exponent))));
+}
+
+export function writeTridiagonal({ t, exponent }: ScaledTridiagonal, d: RealVector, e: RealVector): void {
+  t.d.forEach((value, i) => d.set(i, timesPowerOfTwo(value, exponent)));
+  t.e.forEach((value, i) => e.set(i, timesPowerOfTwo(value, exponent)));
+}
+
+export function reduceInto(reducer: Reducer, uplo: Uplo, a: Matrix, d: RealVector, e: RealVector, tau: Vector): void {
+  const steps = scratchVector(tau.length);
+  writeTridiagonal(reduce(reducer, uplo, a, steps), d, e);
+  copyVector(steps, inSteps(uplo, tau));
+}

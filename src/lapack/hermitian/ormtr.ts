@@ -1,0 +1,27 @@
+import { routine } from '../../core/routine';
+import type { Matrix, Vector } from '../../core/views';
+import { type Side, type Trans, reversedFor } from '../qr/method/mirrors';
+import { ormqr } from '../qr/ormqr';
+import { REFLECTORS, multiplication, multiplied } from './arguments';
+import { type Uplo, asLower, inSteps } from './method/mirror';
+
+export function ormtr(side: Side, uplo: Uplo, trans: Trans, a: Matrix, tau: Vector, c: Matrix): void {
+  const reflectors = asLower(uplo, a).block(1, 0, tau.length, tau.length);
+  const target = uplo === 'L' ? c : reversedFor(side, c);
+  ormqr(side, trans, reflectors, inSteps(uplo, tau), side === 'L' ? target.from(1, 0) : target.from(0, 1));
+}
+
+routine(
+  { s: 'sormtr', d: 'dormtr', c: 'cunmtr', z: 'zunmtr' },
+  'Multiplies a matrix by the Q of sytrd (hetrd in complex).',
+)
+  .with(multiplication)
+  .matrix('a', 'lda', 'in', ({ side, m, n }) => [side === 'L' ? m : n, side === 'L' ? m : n], REFLECTORS, {
+    part: ({ uplo }) => uplo,
+  })
+  .with(multiplied)
+  .workSize('lwork', 'work', ({ side, m, n }) => Math.max(1, side === 'L' ? n : m), {
+    asks: ({ side, m, n }) => 32 * Math.max(1, side === 'L' ? n : m),
+  })
+  .info()
+  .runs(({ side, uplo, trans, a, tau, c }) => ormtr(side, uplo, trans, a, tau, c));
