@@ -253,7 +253,7 @@ describeEachPrecision('SVD drivers of high accuracy', (precision) => {
     expect([...checked('gesvdq', zeros(3, 2)).report]).toEqual([-1, -1]);
   });
 
-  describe('a workspace query names the least sizes, and reads no matrix', () => {
+  describe('a workspace query names sufficient sizes, and reads no matrix', () => {
     const [m, n] = [9, 6];
     const matrices = (isQuery, count) =>
       Array.from({ length: count }, () => (isQuery ? null : new precision.Array(precision.width * m * m).fill(1)));
@@ -288,7 +288,11 @@ describeEachPrecision('SVD drivers of high accuracy', (precision) => {
         const sizes = answers.map(([size]) => size);
         const arrays = makers.map((make, i) => make(sizes[i]));
         expect(call(arrays, sizes)).toBe(0);
-        expect(() => call(arrays, sizes.with(asked, sizes[asked] - 1))).toThrow(/\(l.?work\)/);
+        // A second number in the answer is the least size.
+        const second = answers[asked][makers[asked] === work ? precision.width : 1];
+        const least = second > 0 ? second : sizes[asked];
+        expect(call(arrays, sizes.with(asked, least))).toBe(0);
+        expect(() => call(arrays, sizes.with(asked, least - 1))).toThrow(/\(l.?work\)/);
       });
     });
   });

@@ -1,3 +1,4 @@
+import { QR_BLOCK } from '../../core/blocking';
 import { lange } from '../../aux/norms/lange';
 import { scaleByPowerOfTwo } from '../../aux/scaling/lascl';
 import { normalize } from '../../aux/scaling/method/safe-range';
@@ -70,6 +71,6 @@ routine(
     'The ranks are decided as by ggsvp3, with tola = max(m, n) |A| ulp and tolb = max(p, n) |B| ulp in the 1-norm.',
   )
   .with(decomposition)
-  .workSize('lwork', 'work', () => 1)
+  .workSize('lwork', 'work', () => 1, { asks: ({ m, n, p }) => n + Math.max(m, p, 2 * n + QR_BLOCK * (n + 1)) })
   .with(sorting)
   .runs(({ a, b, alpha, beta, u, v, q, iwork }) => ggsvd3({ a, b, u, v, q }, { alpha, beta }, iwork));

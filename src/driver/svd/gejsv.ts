@@ -11,6 +11,7 @@ import { largestPartOfMatrix, norm2 } from '../../kernels/norms';
 import { tallSizes } from '../../lapack/svd/method/jacobi/partial';
 import { scaledCondition } from '../../lapack/qr/method/condition';
 import { setIdentity } from '../../aux/storage/laset';
+import { BLOCK_FACTOR, askedWork } from './arguments';
 import { countAbove, storeFactored } from './method/factored-values';
 import { solveTriangle } from './method/preconditioned-jacobi';
 import { precondition, restoreLeft, restoreRight } from './method/preconditioner';
@@ -160,7 +161,10 @@ routine({ s: 'sgejsv', d: 'dgejsv' }, SUMMARY)
 routine({ c: 'cgejsv', z: 'zgejsv' }, SUMMARY)
   .with(problem)
   .workspace('cwork')
-  .workSize('lwork', 'cwork', ({ n }) => Math.max(2, 2 * n), { alsoLeast: true })
+  .workSize('lwork', 'cwork', ({ n }) => Math.max(2, 2 * n), {
+    alsoLeast: true,
+    asks: ({ jobu, jobv, m, n }) => askedWork(m, n, jobu === 'F', jobu === 'N' || jobv === 'N' ? 0 : 2) + BLOCK_FACTOR,
+  })
   .realVector('rwork', 'out', () => 7, REPORT)
   .workSize('lrwork', 'rwork', ({ n }) => Math.max(7, n))
   .integers('iwork', 'out', () => 4, `${COUNTS}; then 1 if A^H was used and -1 if not. A query puts 4 first.`)

@@ -1,12 +1,24 @@
+import { DIVIDE_LEAF } from '../../core/blocking';
 import { routine } from '../../core/routine';
+import { COMPLEX } from '../../core/scalar';
 import { dimensions } from '../../core/arguments';
-import { byDivideAndConquer } from '../../lapack/svd/method/methods';
-import { singularValues, svdWorkSize } from './arguments';
+import { asReference, byDivideAndConquer } from '../../lapack/svd/method/methods';
+import { askedWork, singularValues, triangles } from './arguments';
 import { svdInto, svdScratch } from '../../lapack/svd/method/dense';
+
+const LEAF_METHOD = asReference({
+  rowsForQr: (cols) => Math.floor(COMPLEX ? (17 * cols) / 9 : (11 * cols) / 6),
+  signsLeft: true,
+});
 
 function scratchFor(jobz: string, m: number, n: number): number {
   const order = jobz === 'N' ? 0 : Math.min(m, n);
   return svdScratch(m, n, jobz === 'O' && m >= n ? order : 0, jobz === 'A' ? n : order, 3 * order ** 2);
+}
+
+function workFor(jobz: string, m: number, n: number): number {
+  const squares = jobz === 'N' ? 0 : triangles(m, n) + (COMPLEX ? 0 : 3);
+  return askedWork(m, n, jobz === 'A', squares) + (jobz === 'O' ? m * n : 0);
 }
 
 routine(
@@ -33,12 +45,14 @@ routine(
     whole: true,
   })
   .workspace('work')
-  .with(svdWorkSize)
+  .workSize('lwork', 'work', ({ m, n }) => Math.max(1, 3 * Math.min(m, n)), {
+    asks: ({ jobz, m, n }) => workFor(jobz, m, n),
+  })
   .workspace('rwork', 'real', { only: 'complex' })
   .workspace('iwork', 'integer')
   .info('Positive if a singular value did not converge.')
   .scratch(({ jobz, m, n }) => scratchFor(jobz, m, n))
   .runs(({ jobz, a, s, u, vt }) => {
     const otherwise = jobz === 'O' ? 'A' : null;
-    return svdInto(a, s, u ?? otherwise, vt ?? otherwise, byDivideAndConquer);
+    return svdInto(a, s, u ?? otherwise, vt ?? otherwise, s.length > DIVIDE_LEAF ? byDivideAndConquer : LEAF_METHOD);
   });

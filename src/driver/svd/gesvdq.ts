@@ -12,6 +12,7 @@ import { scaledCondition } from '../../lapack/qr/method/condition';
 import { byQrIteration } from '../../lapack/svd/method/methods';
 import { denseSvd } from '../../lapack/svd/method/dense';
 import { countAbove } from './method/factored-values';
+import { BLOCK_FACTOR, askedWork } from './arguments';
 import { precondition, restoreLeft, restoreRight } from './method/preconditioner';
 
 interface Jobs {
@@ -108,9 +109,13 @@ routine(
     'work',
     'out',
     ({ n }) => n,
-    'The coefficients of the reflectors in A. A query puts the size in two elements.',
+    'The coefficients of the reflectors in A. A query puts a good size and the least one in two elements.',
   )
-  .workSize('lwork', 'work', ({ n }) => Math.max(2, 2 * n), { alsoLeast: true })
+  .workSize('lwork', 'work', ({ n }) => Math.max(2, 2 * n), {
+    alsoLeast: true,
+    asks: ({ jobu, jobv, m, n }) =>
+      askedWork(m, n, jobu === 'A', 0) + (jobu === 'N' && jobv === 'N' ? 0 : BLOCK_FACTOR),
+  })
   .realVector(
     'rwork',
     'out',

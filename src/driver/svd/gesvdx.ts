@@ -1,8 +1,9 @@
 import { routine } from '../../core/routine';
+import { COMPLEX } from '../../core/scalar';
 import { bdsvdx } from '../../lapack/svd/bdsvdx';
 import { bounds, mostSelected, rangeFlag } from '../../lapack/svd/method/selected/selection';
 import { dimensions } from '../../core/arguments';
-import { svdWorkSize } from './arguments';
+import { askedWork, triangles } from './arguments';
 import { svdInto, svdScratch } from '../../lapack/svd/method/dense';
 
 function scratchFor(jobu: string, jobvt: string, m: number, n: number, selected: number): number {
@@ -72,7 +73,9 @@ routine(
     },
   )
   .workspace('work')
-  .with(svdWorkSize)
+  .workSize('lwork', 'work', ({ m, n }) => Math.max(1, 3 * Math.min(m, n)), {
+    asks: ({ m, n }) => askedWork(m, n, false, triangles(m, n) + (COMPLEX ? 0 : 2)) + 16 * Math.min(m, n),
+  })
   .workspace('rwork', 'real', { only: 'complex' })
   .integers('iwork', 'out', ({ m, n }) => Math.min(m, n), 'With vectors, ns zeros: no vector is left unconverged.', {
     used: ({ jobu, jobvt }) => jobu === 'V' || jobvt === 'V',

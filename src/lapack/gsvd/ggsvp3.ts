@@ -1,3 +1,4 @@
+import { QR_BLOCK } from '../../core/blocking';
 import { gatherColumns } from '../../aux/storage/lapmt';
 import { clearBelowDiagonal, setIdentity } from '../../aux/storage/laset';
 import { routine } from '../../core/routine';
@@ -87,7 +88,7 @@ routine(
   'Reduces A and B to the triangular form that tgsja takes, and finds their numerical ranks.',
 )
   .with(preprocessing)
-  .workSize('lwork', 'work', () => 1)
+  .workSize('lwork', 'work', () => 1, { asks: ({ m, n, p }) => Math.max(m, p, 2 * n + QR_BLOCK * (n + 1)) })
   .with(toleranceChecks)
   .info()
   .runs(({ a, b, tola, tolb, u, v, q }) => ggsvp3({ a, b, u, v, q }, { a: tola, b: tolb }));

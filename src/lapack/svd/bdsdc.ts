@@ -1,3 +1,4 @@
+import { setIdentity } from '../../aux/storage/laset';
 import { DIVIDE_LEAF } from '../../core/blocking';
 import { exponent } from '../../core/floats';
 import { real } from '../../core/precision';
@@ -10,11 +11,19 @@ import { divideAndConquer, divideCompactly } from './method/divide/divide';
 import { orientation } from './arguments';
 import { type Bidiagonal, readBidiagonal } from './method/bidiagonal/bidiagonal';
 import { writeValues } from '../../kernels/values';
-import { solveByIteration } from './method/bidiagonal/solve';
+import { solveAsReference, solveByIteration } from './method/bidiagonal/solve';
+
+function solveLeaf(b: Bidiagonal, u: RealMatrix, v: RealMatrix, isTransposed: boolean): number {
+  real(setIdentity)(u);
+  real(setIdentity)(v);
+  // Unlike bdsqr, the reference puts the sign of a 1 x 1 matrix into the caller's U.
+  return u.rows === 1 ? solveAsReference(b, [v], [u], isTransposed) : solveAsReference(b, [u], [v], isTransposed);
+}
 
 function solveWithVectors(uplo: 'U' | 'L', b: Bidiagonal, u: RealMatrix, vt: RealMatrix): number {
   const v = scratchRealMatrix(u.rows, u.cols);
-  const info = uplo === 'U' ? divideAndConquer(b, u, v) : divideAndConquer(b, v, u);
+  const [left, right] = uplo === 'U' ? [u, v] : [v, u];
+  const info = u.rows > DIVIDE_LEAF ? divideAndConquer(b, left, right) : solveLeaf(b, left, right, uplo === 'L');
   real(copy)(v.transposed(), vt);
   return info;
 }

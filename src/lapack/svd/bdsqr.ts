@@ -5,13 +5,13 @@ import { clone, copy } from '../../kernels/copy';
 import { orientation } from './arguments';
 import { readBidiagonal } from './method/bidiagonal/bidiagonal';
 import { writeValues } from '../../kernels/values';
-import { solveByIteration } from './method/bidiagonal/solve';
+import { solveAsReference } from './method/bidiagonal/solve';
 
 function bdsqr(uplo: 'U' | 'L', d: RealVector, e: RealVector, vt: Matrix, u: Matrix, c: Matrix): { info: number } {
   const b = readBidiagonal(d, e);
   const [v, cTransposed] = [clone(vt.transposed()), clone(c.transposed())];
   const [left, right] = [targets(u, cTransposed), targets(v)];
-  const info = uplo === 'U' ? solveByIteration(b, left, right) : solveByIteration(b, right, left);
+  const info = uplo === 'U' ? solveAsReference(b, left, right, false) : solveAsReference(b, right, left, true);
   copy(v, vt.transposed());
   copy(cTransposed, c.transposed());
   writeValues(b.d, d);

@@ -5,6 +5,7 @@ import { scaleByPowerOfTwo } from '../../aux/scaling/lascl';
 import { moderate } from '../../aux/scaling/method/safe-range';
 import { gemm } from '../../blas/level3/gemm';
 import { gemv } from '../../blas/level2/gemv';
+import { QR_BLOCK } from '../../core/blocking';
 import { SINGLE } from '../../core/precision';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE, type Scalar, ZERO, conj, div, isZero, mul, neg, re, scalar, sub } from '../../core/scalar';
@@ -138,7 +139,9 @@ routine(
   .vector('tauq', 'out', ({ m, n }) => Math.min(m, n), 'The coefficients of the reflectors of Q.', { whole: true })
   .vector('taup', 'out', ({ m, n }) => Math.min(m, n), 'Those of P.', { whole: true })
   .workspace('work')
-  .workSize('lwork', 'work', ({ m, n }) => (m === 0 || n === 0 ? 1 : Math.max(m, n)))
+  .workSize('lwork', 'work', ({ m, n }) => (m === 0 || n === 0 ? 1 : Math.max(m, n)), {
+    asks: ({ m, n }) => (m === 0 || n === 0 ? 1 : QR_BLOCK * (m + n)),
+  })
   .info()
   .skips(({ m, n }) => m === 0 || n === 0)
   .with(blockedReflectors)

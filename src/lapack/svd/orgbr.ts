@@ -1,4 +1,5 @@
 import { blockedReflectors } from '../qr/arguments';
+import { QR_BLOCK } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import { ZERO } from '../../core/scalar';
 import type { Matrix, VectorOperand } from '../../core/views';
@@ -36,7 +37,9 @@ routine(
     'Their coefficients: tauq or taup.',
   )
   .workspace('work')
-  .workSize('lwork', 'work', ({ m, n }) => Math.max(1, Math.min(m, n)))
+  .workSize('lwork', 'work', ({ m, n }) => Math.max(1, Math.min(m, n)), {
+    asks: ({ m, n }) => QR_BLOCK * Math.min(m, n),
+  })
   .info()
   .skips(({ m, n }) => m === 0 || n === 0)
   .with(blockedReflectors)

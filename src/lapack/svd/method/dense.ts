@@ -3,23 +3,32 @@ import { clearBelowDiagonal, setIdentity } from '../../../aux/storage/laset';
 import { moderate } from '../../../aux/scaling/method/safe-range';
 import { real } from '../../../core/precision';
 import { partsAsRows, realPart } from '../../../core/real-parts';
-import { COMPLEX, re } from '../../../core/scalar';
+import { COMPLEX, ONE, mul, re } from '../../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../../core/scratch';
 import { TALL, TINY_MATRIX } from '../../../core/tuning';
 import type { Matrix, RealMatrix, RealVector } from '../../../core/views';
 import { clone, copy } from '../../../kernels/copy';
 import { type Bidiagonal, type Triplets, scaleValues, scratchBidiagonal } from './bidiagonal/bidiagonal';
 import { writeValues } from '../../../kernels/values';
-import { solveByIteration } from './bidiagonal/solve';
+import { solveAsReference, solveByIteration } from './bidiagonal/solve';
 import { bidiagonalize } from '../gebrd';
 import { geqrf } from '../../qr/geqrf';
 import { applyInBlocks } from '../../qr/ormqr';
-import { reduceTiny } from './tiny';
+import { applyTinyQ, factorTiny, reduceTiny } from './tiny';
+
+/** The choices of one of the reference's drivers that show in the signs of its vectors. */
+export interface ReferenceDriver {
+  /** The rows from which it starts a matrix of so many columns with QR. */
+  rowsForQr(cols: number): number;
+  /** Whether the sign of a 1 x 1 matrix goes into U, and not into V. */
+  signsLeft: boolean;
+}
 
 export interface BidiagonalMethod {
   findsAll: boolean;
-  /** Solves B, which it may destroy. The true matrix is 2^exponent B. */
-  solve(b: Bidiagonal, wantsU: boolean, wantsV: boolean, exponent: number): Triplets;
+  /** Solves B, which it may destroy. The true matrix is 2^exponent B, or the transpose of that. */
+  solve(b: Bidiagonal, wantsU: boolean, wantsV: boolean, exponent: number, isTransposed: boolean): Triplets;
+  follows?: ReferenceDriver;
 }
 
 export interface Outcome {
@@ -41,29 +50,47 @@ export function denseSvd(
   v: Matrix | null,
   method: BidiagonalMethod,
 ): Outcome {
-  if (a.rows < a.cols) return denseSvd(clone(a.adjoint()), s, v, u, method);
   if (u) setIdentity(u);
   if (v) setIdentity(v);
-  if (a.cols === 0) return { ns: 0, info: 0, unconverged: new Float64Array(0) };
-  const exponent = moderate(a);
-  if (method.findsAll && a.rows * a.cols <= TINY_MATRIX) {
-    // At this size every such method comes down to QR iteration, which can just as well turn the vectors of A.
-    const b = reduceTiny(a, u, v);
-    const info = solveByIteration(b, u ? [partsAsRows(u)] : [], v ? [partsAsRows(v)] : []);
-    return conclude(b.d, b.e, info, exponent, s);
+  if (a.rows === 0 || a.cols === 0) return { ns: 0, info: 0, unconverged: new Float64Array(0) };
+  const isWide = a.rows < a.cols;
+  const tall = isWide ? clone(a.adjoint()) : a;
+  const long = isWide ? v : u;
+  const short = isWide ? u : v;
+  const n = tall.cols;
+  const exponent = moderate(tall);
+  const follows = u || v ? method.follows : undefined;
+  const isSmall = isTiny(tall, method);
+  if (follows ? tall.rows < follows.rowsForQr(n) : isSmall || tall.rows < TALL * n) {
+    return throughBidiagonal(tall, exponent, s, long, short, method, isWide);
   }
-  if (a.rows < TALL * a.cols) return throughBidiagonal(a, exponent, s, u, v, method);
 
-  const tau = scratchVector(a.cols);
-  geqrf(a, tau);
-  const r = clone(a.sliceRows(0, a.cols));
-  clearBelowDiagonal(r);
-  const outcome = throughBidiagonal(r, exponent, s, u && u.block(0, 0, a.cols, Math.min(u.cols, a.cols)), v, method);
-  if (u) applyInBlocks(false, a, tau, computedColumns(u, outcome.ns, a.cols));
+  const tau = scratchVector(n);
+  if (isSmall) factorTiny(tall);
+  else geqrf(tall, tau);
+  const top = long && long.block(0, 0, n, Math.min(long.cols, n));
+  // The reference reduces the L of a wide A = L Q, and not its adjoint.
+  const takesL = isWide && follows !== undefined;
+  const r = tall.sliceRows(0, n);
+  const triangle = clone(takesL ? r.adjoint() : r);
+  clearBelowDiagonal(takesL ? triangle.transposed() : triangle);
+  const left = takesL ? short : top;
+  const right = takesL ? top : short;
+  const outcome = throughBidiagonal(triangle, exponent, s, left, right, method, isWide && !takesL);
+  if (n === 1 && follows?.signsLeft && left && right) {
+    left.set(0, 0, mul(left.get(0, 0), right.get(0, 0)));
+    right.set(0, 0, ONE);
+  }
+  if (long && isSmall) applyTinyQ(n, long);
+  else if (long) applyInBlocks(false, tall, tau, computedColumns(long, outcome.ns, n));
   return outcome;
 }
 
-/** U and V start as the identity. */
+function isTiny(a: Matrix, method: BidiagonalMethod): boolean {
+  return method.findsAll && a.rows * a.cols <= TINY_MATRIX;
+}
+
+/** For a tall A, which may be the adjoint of the caller's. U and V start as the identity. */
 function throughBidiagonal(
   a: Matrix,
   exponent: number,
@@ -71,7 +98,16 @@ function throughBidiagonal(
   u: Matrix | null,
   v: Matrix | null,
   method: BidiagonalMethod,
+  isAdjoint: boolean,
 ): Outcome {
+  if (isTiny(a, method)) {
+    // At this size every such method comes down to QR iteration, which can just as well turn the vectors of A.
+    const b = reduceTiny(a, u, v);
+    const left = u ? [partsAsRows(u)] : [];
+    const right = v ? [partsAsRows(v)] : [];
+    const info = method.follows ? solveAsReference(b, left, right, isAdjoint) : solveByIteration(b, left, right);
+    return conclude(b.d, b.e, info, exponent, s);
+  }
   const n = a.cols;
   const tauq = scratchVector(n);
   const taup = scratchVector(n);
@@ -80,7 +116,7 @@ function throughBidiagonal(
   for (let i = 0; i < n; i++) b.d[i] = re(a.get(i, i));
   for (let i = 1; i < n; i++) b.e[i - 1] = re(a.get(i - 1, i));
 
-  const triplets = method.solve(b, u !== null, v !== null, exponent);
+  const triplets = method.solve(b, u !== null, v !== null, exponent, isAdjoint);
   if (u) applyInBlocks(false, a, tauq, embed(triplets.u!, u));
   if (v)
     applyInBlocks(false, a.block(0, 1, n, n - 1).adjoint(), taup.slice(0, n - 1), embed(triplets.v!, v).from(1, 0));

@@ -1,38 +1,53 @@
 import { makeReflector } from '../../../aux/reflectors/larfg';
 import { WIDTH, im, re } from '../../../core/scalar';
+import { TINY_MATRIX } from '../../../core/tuning';
 import type { Matrix, Vector } from '../../../core/views';
 import { TinyReflector } from '../../../kernels/tiny';
 import type { Bidiagonal } from './bidiagonal/bidiagonal';
 
-/** By order. They are kept, since making them would take as long as using them. */
-const workspaces: { b: Bidiagonal; left: TinyReflector[]; right: TinyReflector[] }[] = [];
+/** They are kept, like the matrices B of each order, since making them would take as long as using them. */
+const ofQr = reflectors();
+const ofLeft = reflectors();
+const ofRight = reflectors();
+const bidiagonals: Bidiagonal[] = [];
 
-function reflectors(count: number): TinyReflector[] {
-  return Array.from({ length: count }, () => new TinyReflector());
+function reflectors(): TinyReflector[] {
+  return Array.from({ length: Math.sqrt(TINY_MATRIX) }, () => new TinyReflector());
+}
+
+/** A = Q R for a tiny tall A, which keeps the reflectors for `applyTinyQ`. */
+export function factorTiny(a: Matrix): void {
+  for (let j = 0; j < a.cols; j++) reduceColumn(a, j, ofQr[j]);
+}
+
+/** U = Q U, for the Q of the last `factorTiny`, which has so many reflectors. */
+export function applyTinyQ(count: number, u: Matrix): void {
+  for (let j = count - 1; j >= 0; j--) ofQr[j].apply(u.data, 1, 1, u.at(j, 0), WIDTH, u.colStride, u.cols);
 }
 
 /** A = U B V^H for a tiny tall A, without a view or an allocation. U and V start as the identity. */
 export function reduceTiny(a: Matrix, u: Matrix | null, v: Matrix | null): Bidiagonal {
   const { data, rows: m, cols: n, colStride } = a;
-  const { b, left, right } = (workspaces[n] ??= {
-    b: { d: new Float64Array(n), e: new Float64Array(n - 1) },
-    left: reflectors(n),
-    right: reflectors(n - 1),
-  });
+  const b = (bidiagonals[n] ??= { d: new Float64Array(n), e: new Float64Array(n - 1) });
   for (let j = 0, at = a.offset; j < n; j++, at += colStride + WIDTH) {
-    if (!left[j].make(data, at, WIDTH, m - j)) makeWithScaling(left[j], a.column(j, j));
-    left[j].apply(data, 1, -1, at + colStride, WIDTH, colStride, n - j - 1);
+    reduceColumn(a, j, ofLeft[j]);
     b.d[j] = data[at];
     if (j === n - 1) break;
-    if (!right[j].make(data, at + colStride, colStride, n - j - 1)) makeWithScaling(right[j], a.row(j, j + 1));
-    right[j].apply(data, 1, -1, at + colStride + WIDTH, colStride, WIDTH, m - j - 1);
+    if (!ofRight[j].make(data, at + colStride, colStride, n - j - 1)) makeWithScaling(ofRight[j], a.row(j, j + 1));
+    ofRight[j].apply(data, 1, -1, at + colStride + WIDTH, colStride, WIDTH, m - j - 1);
     b.e[j] = data[at + colStride];
   }
   for (let j = n - 1; j >= 0; j--) {
-    if (u) left[j].apply(data, 1, 1, u.at(j, j), WIDTH, u.colStride, u.cols - j);
-    if (v && j > 0) right[j - 1].apply(data, -1, -1, v.at(j, j), WIDTH, v.colStride, n - j);
+    if (u) ofLeft[j].apply(data, 1, 1, u.at(j, j), WIDTH, u.colStride, u.cols - j);
+    if (v && j > 0) ofRight[j - 1].apply(data, -1, -1, v.at(j, j), WIDTH, v.colStride, n - j);
   }
   return b;
+}
+
+function reduceColumn(a: Matrix, j: number, reflector: TinyReflector): void {
+  const at = a.at(j, j);
+  if (!reflector.make(a.data, at, WIDTH, a.rows - j)) makeWithScaling(reflector, a.column(j, j));
+  reflector.apply(a.data, 1, -1, at + a.colStride, WIDTH, a.colStride, a.cols - j - 1);
 }
 
 function makeWithScaling(reflector: TinyReflector, x: Vector): void {

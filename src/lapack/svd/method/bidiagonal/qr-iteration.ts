@@ -1,26 +1,35 @@
 /** Demmel and Kahan, "Accurate singular values of bidiagonal matrices". */
 import { lasv2 } from '../../../../aux/rotations/lasv2';
 import { exponent, hypot } from '../../../../core/floats';
-import { EPS, real } from '../../../../core/precision';
+import { EPS, SINGLE, real } from '../../../../core/precision';
 import { scaleReal, swap } from '../../../../kernels/vector';
 import { type Bidiagonal, estimateSmallest, largestElement, scaleBidiagonal } from './bidiagonal';
-import { type Chase, shiftedSweep, zeroShiftSweep } from './qr-sweeps';
+import { type Chase, makeLower, shiftedSweep, zeroShiftSweep } from './qr-sweeps';
 import type { RotatedVectors } from './rotated-vectors';
 
 /** The relative change of a singular value that a deflation may cause. */
 const TOLERANCE = 8 * EPS;
+/** The reference's, max(10, EPS^(-1/8)) EPS. One sweep more or less than it takes would change the signs. */
+export const REFERENCE_TOLERANCE: number = (SINGLE ? 10 : 98.70149282610821) * EPS;
 /** Times n^2 this bounds the rotations of a side; about n^2 are usual. */
 const PATIENCE = 30;
 
 /**
  * Makes d the singular values, in decreasing order and to high relative accuracy, and turns the vectors along.
- * Returns the number of elements of e that did not reach zero.
+ * Returns the number of elements of e that did not reach zero. A lower matrix is first made upper.
  */
-export function qrIteration(b: Bidiagonal, left: RotatedVectors, right: RotatedVectors): number {
+export function qrIteration(
+  b: Bidiagonal,
+  left: RotatedVectors,
+  right: RotatedVectors,
+  uplo: 'U' | 'L' = 'U',
+  tolerance = TOLERANCE,
+): number {
   const smallest = estimateSmallest(b);
   const k = safeExponent(largestElement(b), smallest);
   scaleBidiagonal(b, k);
-  const converged = diagonalize(b, k === 0 ? smallest : estimateSmallest(b), left, right);
+  if (uplo === 'L') makeLower(b, left);
+  const converged = diagonalize(b, k === 0 && uplo === 'U' ? smallest : estimateSmallest(b), left, right, tolerance);
   scaleBidiagonal(b, -k);
   left.flush();
   right.flush();
@@ -35,10 +44,17 @@ function safeExponent(largest: number, smallest: number): number {
   return largest === 0 || smallest > 1e-100 ? 0 : Math.max(0, 400 - exponent(largest));
 }
 
-function diagonalize(b: Bidiagonal, smallestOfAll: number, left: RotatedVectors, right: RotatedVectors): boolean {
+function diagonalize(
+  b: Bidiagonal,
+  smallestOfAll: number,
+  left: RotatedVectors,
+  right: RotatedVectors,
+  tolerance: number,
+): boolean {
   const { d, e } = b;
   const n = d.length;
-  const negligible = Math.max((TOLERANCE * smallestOfAll) / Math.sqrt(n), 1e-305);
+  const negligible = Math.max((tolerance * smallestOfAll) / Math.sqrt(n), 1e-305);
+  const shiftable = tolerance === REFERENCE_TOLERANCE ? EPS / tolerance : 0.01;
   let downwards = true;
   let previousFirst = n;
   for (let last = n - 1, budget = PATIENCE * n * n; last > 0;) {
@@ -56,15 +72,15 @@ function diagonalize(b: Bidiagonal, smallestOfAll: number, left: RotatedVectors,
 
     // A sweep converges at its tail, and fastest if that is the small end.
     if (last < previousFirst) downwards = Math.abs(d[first]) >= Math.abs(d[last]);
-    previousFirst = first;
     const chase: Chase = downwards
       ? { head: first, tail: last, step: 1, behind: 0, left, right }
       : { head: last, tail: first, step: -1, behind: -1, left: right, right: left };
-    const smallest = deflateOrEstimate(b, chase);
+    const smallest = deflateOrEstimate(b, chase, tolerance);
     if (smallest < 0) continue;
+    previousFirst = first;
     if ((budget -= last - first) < 0) return false;
     // A shift commits errors of the order of the largest value, which must stay small beside the smallest.
-    const shift = 100 * n * smallest > largest ? wilkinsonShift(b, chase) : 0;
+    const shift = n * smallest > shiftable * largest ? wilkinsonShift(b, chase) : 0;
     if (shift > 1e-8 * Math.abs(d[chase.head])) shiftedSweep(b, chase, shift);
     else zeroShiftSweep(b, chase);
   }
@@ -72,12 +88,12 @@ function diagonalize(b: Bidiagonal, smallestOfAll: number, left: RotatedVectors,
 }
 
 /** Drops an element of e that changes no value in relative terms, and returns -1; or else estimates the smallest value. */
-function deflateOrEstimate({ d, e }: Bidiagonal, { head, tail, step, behind }: Chase): number {
+function deflateOrEstimate({ d, e }: Bidiagonal, { head, tail, step, behind }: Chase, tolerance: number): number {
   let joint = tail - step + behind;
-  if (Math.abs(e[joint]) > TOLERANCE * Math.abs(d[tail])) {
+  if (Math.abs(e[joint]) > tolerance * Math.abs(d[tail])) {
     let mu = Math.abs(d[head]);
     let least = mu;
-    for (let i = head; Math.abs(e[(joint = i + behind)]) > TOLERANCE * mu;) {
+    for (let i = head; Math.abs(e[(joint = i + behind)]) > tolerance * mu;) {
       i += step;
       mu = Math.abs(d[i]) * (mu / (mu + Math.abs(e[joint])));
       least = Math.min(least, mu);
@@ -113,15 +129,15 @@ function sortAsSingularValues(d: Float64Array, left: RotatedVectors, right: Rota
     if (d[i] < 0) for (const vectors of right.targets) real(scaleReal)(-1, vectors.column(i));
     d[i] = Math.abs(d[i]);
   }
-  for (let i = 0; i < d.length; i++) {
-    let largest = i;
-    for (let j = i + 1; j < d.length; j++) if (d[j] > d[largest]) largest = j;
-    if (largest === i) continue;
-    const value = d[largest];
-    d[largest] = d[i];
+  for (let i = d.length - 1; i > 0; i--) {
+    let least = i;
+    for (let j = i - 1; j >= 0; j--) if (d[j] < d[least]) least = j;
+    if (least === i) continue;
+    const value = d[least];
+    d[least] = d[i];
     d[i] = value;
-    exchangeColumns(left, i, largest);
-    exchangeColumns(right, i, largest);
+    exchangeColumns(left, i, least);
+    exchangeColumns(right, i, least);
   }
 }
 

@@ -1,4 +1,4 @@
-/** One step of the implicit QR iteration on an unreduced block. */
+/** Sweeps of rotations along a bidiagonal matrix, above all the steps of the implicit QR iteration. */
 import { copySign } from '../../../../core/floats';
 import type { Bidiagonal } from './bidiagonal';
 import { Givens } from '../../../../aux/rotations/method/givens';
@@ -20,9 +20,33 @@ export interface Chase {
 const fromRight = new Givens();
 const fromLeft = new Givens();
 
+/** Makes the rotation as `lartg` does, with c >= 0, and returns r. That choice decides the signs of the vectors. */
+function make(givens: Givens, f: number, g: number): number {
+  const sign = 1 - 2 * Number(f < 0);
+  const r = sign * givens.make(f, g);
+  givens.c *= sign;
+  givens.s *= sign;
+  return r;
+}
+
 function announce({ head, tail, step, left, right }: Chase): void {
   left.begin(head, step, Math.abs(tail - head));
   right.begin(head, step, Math.abs(tail - head));
+}
+
+/**
+ * Rotations from the right make B lower bidiagonal, in the same storage. If e is as long as d, B has one more column,
+ * which they empty.
+ */
+export function makeLower({ d, e }: Bidiagonal, right: RotatedVectors): void {
+  if (e.length > 0) right.begin(0, 1, e.length);
+  for (let i = 0; i < e.length; i++) {
+    d[i] = make(fromRight, d[i], e[i]);
+    right.push(fromRight.c, fromRight.s);
+    if (i + 1 === d.length) break;
+    e[i] = fromRight.s * d[i + 1];
+    d[i + 1] *= fromRight.c;
+  }
 }
 
 /** Demmel and Kahan's sweep without a subtraction, which changes no singular value by more than a few ulps. */
@@ -31,9 +55,9 @@ export function zeroShiftSweep({ d, e }: Bidiagonal, chase: Chase): void {
   announce(chase);
   fromRight.c = fromLeft.c = 1;
   for (let i = head; i !== tail; i += step) {
-    const r = fromRight.make(d[i] * fromRight.c, e[i + behind]);
+    const r = make(fromRight, d[i] * fromRight.c, e[i + behind]);
     if (i !== head) e[i - step + behind] = fromLeft.s * r;
-    d[i] = fromLeft.make(fromLeft.c * r, d[i + step] * fromRight.s);
+    d[i] = make(fromLeft, fromLeft.c * r, d[i + step] * fromRight.s);
     right.push(fromRight.c, fromRight.s);
     left.push(fromLeft.c, fromLeft.s);
   }
@@ -51,12 +75,12 @@ export function shiftedSweep({ d, e }: Bidiagonal, chase: Chase, shift: number):
   let kept = (Math.abs(diagonal) - shift) * (copySign(1, diagonal) + shift / diagonal);
   let bulge = beside;
   for (let i = head; i !== tail; i += step) {
-    const r = fromRight.make(kept, bulge);
+    const r = make(fromRight, kept, bulge);
     if (i !== head) e[i - step + behind] = r;
     const { c, s } = fromRight;
     const above = c * beside - s * diagonal;
     const below = c * d[i + step];
-    d[i] = fromLeft.make(c * diagonal + s * beside, s * d[i + step]);
+    d[i] = make(fromLeft, c * diagonal + s * beside, s * d[i + step]);
     kept = fromLeft.c * above + fromLeft.s * below;
     diagonal = fromLeft.c * below - fromLeft.s * above;
     const next = i + step === tail ? 0 : e[i + step + behind];

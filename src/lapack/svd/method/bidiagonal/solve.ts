@@ -1,8 +1,9 @@
+import { DIVIDE_LEAF } from '../../../../core/blocking';
 import { mark, release } from '../../../../core/real-scratch';
 import type { RealMatrix } from '../../../../core/views';
 import type { Bidiagonal } from './bidiagonal';
 import { dqds } from './dqds';
-import { qrIteration } from './qr-iteration';
+import { REFERENCE_TOLERANCE, qrIteration } from './qr-iteration';
 import { rotatedVectors } from './rotated-vectors';
 
 /**
@@ -16,6 +17,27 @@ export function solveByIteration(b: Bidiagonal, left: RealMatrix[], right: RealM
     left.length + right.length === 0 && solveBlocksByDqds(b)
       ? 0
       : qrIteration(b, rotatedVectors(left, n), rotatedVectors(right, n));
+  release(start);
+  return info;
+}
+
+/**
+ * The same by the reference's sweeps, and so with its signs, up to the order of a leaf. If the caller's matrix is B^T,
+ * that is made upper first, and it is what d and e describe after a failure.
+ */
+export function solveAsReference(
+  b: Bidiagonal,
+  left: RealMatrix[],
+  right: RealMatrix[],
+  isTransposed: boolean,
+): number {
+  if (left.length + right.length === 0) return solveByIteration(b, left, right);
+  const start = mark();
+  const n = b.d.length;
+  const tolerance = n <= DIVIDE_LEAF ? REFERENCE_TOLERANCE : undefined;
+  const u = rotatedVectors(left, n);
+  const v = rotatedVectors(right, n);
+  const info = isTransposed ? qrIteration(b, v, u, 'L', tolerance) : qrIteration(b, u, v, 'U', tolerance);
   release(start);
   return info;
 }

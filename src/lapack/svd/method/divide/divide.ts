@@ -7,8 +7,8 @@ import { mark, release, scratchDoubles, scratchRealMatrix } from '../../../../co
 import type { RealMatrix } from '../../../../core/views';
 import { copyVector, fillVector } from '../../../../kernels/copy';
 import { type Bidiagonal, normalizeBidiagonal, scaleValues } from '../bidiagonal/bidiagonal';
-import { Givens } from '../../../../aux/rotations/method/givens';
 import { qrIteration } from '../bidiagonal/qr-iteration';
+import { makeLower } from '../bidiagonal/qr-sweeps';
 import { rotatedVectors } from '../bidiagonal/rotated-vectors';
 import type { CompactForm } from './compact-form';
 import { merge } from './merge';
@@ -103,15 +103,6 @@ function solveLeaf({ d, e }: Bidiagonal, u: RealMatrix, v: RealMatrix): boolean 
   const left = rotatedVectors([u], n);
   const right = rotatedVectors([v], n);
   if (e.length < n) return qrIteration({ d, e }, left, right) === 0;
-  // Rotations from the right empty the last column, and leave a lower bidiagonal matrix.
-  const givens = new Givens();
-  right.begin(0, 1, n);
-  for (let i = 0; i < n; i++) {
-    d[i] = givens.make(d[i], e[i]);
-    right.push(givens.c, givens.s);
-    if (i === n - 1) break;
-    e[i] = givens.s * d[i + 1];
-    d[i + 1] *= givens.c;
-  }
+  makeLower({ d, e }, right);
   return qrIteration({ d, e: e.subarray(0, n - 1) }, right, left) === 0;
 }
