@@ -7,7 +7,7 @@ import { gemm } from '../../blas/level3/gemm';
 import { gemv } from '../../blas/level2/gemv';
 import { QR_BLOCK } from '../../core/blocking';
 import { SINGLE } from '../../core/precision';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { MINUS_ONE, ONE, type Scalar, ZERO, conj, div, isZero, mul, neg, re, scalar, sub } from '../../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../../core/scratch';
 import { BIDIAGONAL_BLOCK, BIDIAGONAL_CROSSOVER } from '../../core/tuning';
@@ -25,10 +25,9 @@ const TRUSTED_FACTOR = SINGLE ? 1e-14 : 1e-140;
  * A = Q B P^H for a tall A with contiguous columns. B is upper bidiagonal and real; the reflectors of Q are left under
  * it, and those of P, conjugated, right of it.
  */
-export function bidiagonalize(a: Matrix, tauq: Vector, taup: Vector): void {
+export function bidiagonalize(a: Matrix, tauq: Vector, taup: Vector, crossover = BIDIAGONAL_CROSSOVER): void {
   let j = 0;
-  for (; a.cols - j > BIDIAGONAL_CROSSOVER; j += BIDIAGONAL_BLOCK)
-    reducePanel(a.from(j, j), tauq.from(j), taup.from(j));
+  for (; a.cols - j > crossover; j += BIDIAGONAL_BLOCK) reduceBlock(a.from(j, j), tauq.from(j), taup.from(j));
   for (; j < a.cols; j++) {
     const column = a.column(j, j);
     tauq.set(j, makeReflector(column));
@@ -58,16 +57,14 @@ function storeRowReflector(row: Vector, place: Vector): Scalar {
  * a column to L and to R. As in Howell et al., the products with both reflectors of a step share one pass over A: the
  * second is taken with the row itself, of which the reflector's vector is a multiple but for its first element.
  */
-function reducePanel(a: Matrix, tauq: Vector, taup: Vector): void {
-  const start = mark();
-  const l = scratchMatrix(a.rows, 2 * BIDIAGONAL_BLOCK);
-  const r = scratchMatrix(a.cols, 2 * BIDIAGONAL_BLOCK);
-  const overlaps = scratchVector(2 * BIDIAGONAL_BLOCK);
-  for (let j = 0, k = 0; j < BIDIAGONAL_BLOCK; j++, k += 2) {
+export function reducePanel(a: Matrix, tauq: Vector, taup: Vector, l: Matrix, r: Matrix): void {
+  const overlaps = scratchVector(l.cols);
+  for (let j = 0, k = 0; k < l.cols; j++, k += 2) {
     const [below, behind] = [a.rows - j, a.cols - j - 1];
     const column = a.column(j, j);
     gemv(MINUS_ONE, l.block(j, 0, below, k), r.row(j, 0, k), ONE, column);
     tauq.set(j, makeReflector(column));
+    if (behind === 0) return taup.set(j, ZERO);
     const v = l.column(k, j);
     copyVector(column, v);
     v.set(0, ONE);
@@ -86,6 +83,13 @@ function reducePanel(a: Matrix, tauq: Vector, taup: Vector): void {
     gemv(ONE, r.block(j + 1, 0, behind, k + 1).transposed(), row.conjugate(), ZERO, overlaps.slice(0, k + 1));
     gemv(neg(taup.get(j)), l.block(j + 1, 0, below - 1, k + 1), overlaps.slice(0, k + 1), ONE, x.from(1));
   }
+}
+
+function reduceBlock(a: Matrix, tauq: Vector, taup: Vector): void {
+  const start = mark();
+  const l = scratchMatrix(a.rows, 2 * BIDIAGONAL_BLOCK);
+  const r = scratchMatrix(a.cols, 2 * BIDIAGONAL_BLOCK);
+  reducePanel(a, tauq, taup, l, r);
   const rest = BIDIAGONAL_BLOCK;
   gemm(MINUS_ONE, l.from(rest, 0), r.from(rest, 0).transposed(), ONE, a.from(rest, rest));
   release(start);
@@ -102,14 +106,14 @@ function finishProduct(tau: Scalar, a: Matrix, reflector: Vector, head: Scalar, 
   gemv(tau, a, reflector.conjugate(), ZERO, x);
 }
 
-function gebrd(a: Matrix, d: RealVector, e: RealVector, tauq: Vector, taup: Vector): void {
+export function gebrd(a: Matrix, d: RealVector, e: RealVector, tauq: Vector, taup: Vector, crossover: number): void {
   if (a.rows < a.cols) {
     const tall = clone(a.adjoint());
-    gebrd(tall, d, e, taup, tauq);
+    gebrd(tall, d, e, taup, tauq, crossover);
     return copy(tall.adjoint(), a);
   }
   const undo = moderate(a);
-  bidiagonalize(a, tauq, taup);
+  bidiagonalize(a, tauq, taup, crossover);
   takeDiagonal(a.diagonal(), undo, d);
   takeDiagonal(a.from(0, 1).diagonal(), undo, e);
 }
@@ -119,10 +123,7 @@ function takeDiagonal(diagonal: Vector, undo: number, to: RealVector): void {
   for (let i = 0; i < to.length; i++) to.set(i, re(diagonal.get(i)));
 }
 
-routine(
-  { s: 'sgebrd', d: 'dgebrd', c: 'cgebrd', z: 'zgebrd' },
-  'Reduces A = Q B P^H to a real bidiagonal B, which is upper if m >= n and lower if not.',
-)
+export const bidiagonalization = fragment()
   .remarks(
     'Q = H(1) H(2) ... and P = G(1) G(2) ..., with H(i) = I - tauq(i) v v^H and G(i) = I - taup(i) u u^H. Each vector starts with zeros and a one, which are not stored. If m >= n, v ends with A(i+1:m, i) and u with the conjugate of A(i, i+2:n). If m < n, v ends with A(i+2:m, i) and u with the conjugate of A(i, i+1:n). orgbr (ungbr in complex) forms Q or P^H, and ormbr (unmbr) applies them.',
   )
@@ -138,11 +139,17 @@ routine(
   .realVector('e', 'out', ({ m, n }) => Math.min(m, n) - 1, 'The elements beside it.', { whole: true })
   .vector('tauq', 'out', ({ m, n }) => Math.min(m, n), 'The coefficients of the reflectors of Q.', { whole: true })
   .vector('taup', 'out', ({ m, n }) => Math.min(m, n), 'Those of P.', { whole: true })
-  .workspace('work')
+  .workspace('work');
+
+routine(
+  { s: 'sgebrd', d: 'dgebrd', c: 'cgebrd', z: 'zgebrd' },
+  'Reduces A = Q B P^H to a real bidiagonal B, which is upper if m >= n and lower if not.',
+)
+  .with(bidiagonalization)
   .workSize('lwork', 'work', ({ m, n }) => (m === 0 || n === 0 ? 1 : Math.max(m, n)), {
     asks: ({ m, n }) => (m === 0 || n === 0 ? 1 : QR_BLOCK * (m + n)),
   })
   .info()
   .skips(({ m, n }) => m === 0 || n === 0)
   .with(blockedReflectors)
-  .runs(({ a, d, e, tauq, taup }) => gebrd(a, d, e, tauq, taup));
+  .runs(({ a, d, e, tauq, taup }) => gebrd(a, d, e, tauq, taup, BIDIAGONAL_CROSSOVER));
