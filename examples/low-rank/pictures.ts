@@ -2,21 +2,35 @@
 
 /** The longest side, at which an SVD still takes about a second or less. */
 const LONGEST = 512;
+/** No side is scaled down below this, so that a long strip keeps its detail. */
+const SHORTEST = 64;
 
-/** The pixels of an image file on white, scaled down if it is large. */
+/** The pixels of an image file, scaled down if it is large. */
 export async function readPicture(file: File) {
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new Error(`${file.name} is not an image that this page can read. Try a PNG, JPEG, WebP or GIF file.`);
   });
   const scale = Math.min(1, LONGEST / Math.max(bitmap.width, bitmap.height));
-  const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.max(1, Math.round(scale * side)));
-  const pen = new OffscreenCanvas(width, height).getContext('2d')!;
-  pen.fillStyle = 'white';
-  pen.fillRect(0, 0, width, height);
+  const [width, height] = [bitmap.width, bitmap.height].map((side) =>
+    Math.max(Math.min(side, SHORTEST), Math.round(scale * side)),
+  );
+  const pen = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   pen.imageSmoothingQuality = 'high';
   pen.drawImage(bitmap, 0, 0, width, height);
   bitmap.close();
+  pen.fillStyle = isLight(pen.getImageData(0, 0, width, height)) ? '#333' : 'white';
+  pen.globalCompositeOperation = 'destination-over';
+  pen.fillRect(0, 0, width, height);
   return pen.getImageData(0, 0, width, height);
+}
+
+/** Whether what is not transparent would be hard to see on white. */
+function isLight({ data }: ImageData) {
+  let excess = 0;
+  for (let i = 0; i < data.length; i += 4) {
+    excess += data[i + 3] * (0.2 * data[i] + 0.7 * data[i + 1] + 0.1 * data[i + 2] - 180);
+  }
+  return excess > 0;
 }
 
 /** A sunset. Its level bands need few singular values, and its curves and letters many. */
