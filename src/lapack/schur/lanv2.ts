@@ -43,8 +43,10 @@ function standardize(a: number, b: number, c: number, d: number): StandardBlock 
   const discriminant = square + (larger / unit) * smaller;
   if (!(discriminant > 4 * ULP * square)) return withEqualDiagonal(a, b, c, d);
   const z = p + copySign(Math.sqrt(unit) * Math.sqrt(discriminant), p);
-  const norm = hypot(c, z);
-  return { a: d + z, b: b - c, c: 0, d: d - (larger / z) * smaller, cs: z / norm, sn: c / norm };
+  // These two may be subnormal beside a large diagonal.
+  const reach = Math.max(Math.abs(c), Math.abs(z));
+  const norm = hypot(c / reach, z / reach);
+  return { a: d + z, b: b - c, c: 0, d: d - (larger / z) * smaller, cs: z / reach / norm, sn: c / reach / norm };
 }
 
 function withEqualDiagonal(a: number, b: number, c: number, d: number): StandardBlock {

@@ -83,6 +83,11 @@ function toParts(x: RealMatrix, i: number, value: Scalar): number {
   return abs1(value);
 }
 
+/** In this precision, so that where the difference cancels it is the one that a caller would compute. */
+function shifted(element: number, shift: Scalar): Scalar {
+  return scalar(rounded(element) - rounded(re(shift)), -im(shift));
+}
+
 /** (ca A - w diag(d1, d2)) X = scale B for a real A. The complex build has real and imaginary parts in two columns. */
 export function solveShiftedBlock(
   least: number,
@@ -94,14 +99,14 @@ export function solveShiftedBlock(
   w: Scalar,
   x: RealMatrix,
 ): ScaledSolution {
-  const c11 = sub(scalar(ca * a.get(0, 0)), mulReal(w, d1));
+  const c11 = shifted(ca * a.get(0, 0), mulReal(w, d1));
   if (a.rows === 1) {
     const { x1, scale, perturbed } = solveOne(least, c11, fromParts(b, 0));
     return { scale, xnorm: toParts(x, 0, x1), info: Number(perturbed) };
   }
   const c12 = scalar(ca * a.get(0, 1));
   const c21 = scalar(ca * a.get(1, 0));
-  const c22 = sub(scalar(ca * a.get(1, 1)), mulReal(w, d2));
+  const c22 = shifted(ca * a.get(1, 1), mulReal(w, d2));
   const { x1, x2, scale, perturbed } = solveTwo(least, c11, c12, c21, c22, fromParts(b, 0), fromParts(b, 1));
   return { scale, xnorm: Math.max(toParts(x, 0, x1), toParts(x, 1, x2)), info: Number(perturbed) };
 }
