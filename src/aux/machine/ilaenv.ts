@@ -1,6 +1,8 @@
 import { BLOCKS } from '../../core/advice';
 import { DIVIDE_LEAF } from '../../core/blocking';
 import { routine } from '../../core/routine';
+import { advisedRoutine } from './arguments';
+import { iparmq } from './iparmq';
 
 function advice(ispec: number, name: string, n1: number, n2: number, n3: number): number {
   const base = /^[sdcz](\w*)/.exec(name.toLowerCase())?.[1] ?? '';
@@ -26,14 +28,8 @@ function advice(ispec: number, name: string, n1: number, n2: number, n3: number)
     case 9:
       return DIVIDE_LEAF;
     default:
-      return eigenvalueAdvice(ispec, n3 - n2 + 1);
+      return iparmq(ispec, n3 - n2 + 1);
   }
-}
-
-/** No routine here uses these. Ported eigenvalue code does, and gets values in the ranges that it expects. */
-function eigenvalueAdvice(ispec: number, order: number): number {
-  const shifts = order < 30 ? 2 : order < 60 ? 4 : order < 150 ? 10 : order < 590 ? 24 : 64;
-  return [75, shifts, 14, shifts, 0, 10][ispec - 12] ?? -1;
 }
 
 routine({ any: 'ilaenv' }, "Block sizes and other tuning values. They are this library's advice, and may change.")
@@ -41,8 +37,7 @@ routine({ any: 'ilaenv' }, "Block sizes and other tuning values. They are this l
     'ispec',
     'What to return: the block size (1), the least block size (2), the crossover to unblocked code (3), the rows from which an SVD starts with QR (6), the leaf size of divide and conquer (9), 1 for IEEE NaN (10) and Inf (11), or a value for eigenvalue codes (4, 5, 7, 8, 12 to 17).',
   )
-  .text('name', 'The whole name of the routine, in either case.')
-  .text('opts', 'Its option letters, joined.')
+  .with(advisedRoutine)
   .integer('n1', 'Its first dimension.')
   .integer('n2', 'Its second dimension, or -1.')
   .integer('n3', 'Its third dimension, or -1.')

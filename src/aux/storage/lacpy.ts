@@ -1,6 +1,7 @@
 import { routine } from '../../core/routine';
 import type { Matrix, MatrixOperand } from '../../core/views';
 import { copy, copyVector } from '../../kernels/copy';
+import { copiedPart, copyTarget } from './arguments';
 
 /** Copies the upper ('U') or lower ('L') trapezoid of A, diagonal included, or all of it ('A'). */
 export function lacpy(part: 'U' | 'L' | 'A', a: MatrixOperand, b: Matrix): void {
@@ -13,9 +14,7 @@ export function lacpy(part: 'U' | 'L' | 'A', a: MatrixOperand, b: Matrix): void 
 }
 
 routine({ s: 'slacpy', d: 'dlacpy', c: 'clacpy', z: 'zlacpy' }, 'Copies a matrix, or one of its triangles.')
-  .flag('uplo', 'ULA', "'U' for the upper trapezoid, 'L' for the lower, any other letter for all.", { otherwise: 'A' })
-  .count('m', 'Rows of A and B.')
-  .count('n', 'Columns of A and B.')
+  .with(copiedPart)
   .matrix(
     'a',
     'lda',
@@ -24,13 +23,5 @@ routine({ s: 'slacpy', d: 'dlacpy', c: 'clacpy', z: 'zlacpy' }, 'Copies a matrix
     'The source.',
     { lenient: true },
   )
-  .matrix(
-    'b',
-    'ldb',
-    'out',
-    ({ uplo, m, n }) => [uplo === 'U' ? Math.min(m, n) : m, uplo === 'L' ? Math.min(m, n) : n],
-    'The copy; the rest of it is left as it is.',
-    { lenient: true },
-  )
-  .inPlace()
+  .with(copyTarget)
   .runs(({ uplo, a, b }) => lacpy(uplo, a, b));

@@ -25,7 +25,7 @@ function followCycles(a: Matrix, order: Permutation, base: number, gather: boole
   }
 }
 
-function isPermutation(k: Permutation, n: number): boolean {
+export function isPermutation(k: Permutation, n: number): boolean {
   const seen = new Uint8Array(n);
   // An index that is out of range or no integer finds undefined.
   for (let j = 0; j < n; j++) if (seen[k[j] - 1]++ !== 0) return false;

@@ -43,6 +43,15 @@ export const rankOneUpdate = fragment()
   .skips(({ n, alpha }) => n === 0 || alpha === 0)
   .inPlace();
 
+/** What precedes A in A += alpha x x^T. */
+export const symmetricRankOneUpdate = fragment()
+  .with(storedTriangle)
+  .scalar('alpha', 'The factor on the update. With 0, no array is referenced.')
+  .strided('x', 'incx', 'in', ({ n }) => n, 'x.')
+  .require('incx', ({ incx }) => incx !== 0, 'other than 0')
+  .skips(({ n, alpha }) => n === 0 || isZero(alpha))
+  .inPlace();
+
 /** What precedes A in A += alpha x y^H + conj(alpha) y x^H. */
 export const rankTwoUpdate = fragment()
   .with(storedTriangle)

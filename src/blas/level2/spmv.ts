@@ -1,9 +1,18 @@
 import { packedTriangle } from '../../core/band';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { COMPLEX, isZero } from '../../core/scalar';
 import { hermitianProduct } from './arguments';
 import { storedTriangle } from '../../core/arguments';
 import { symv } from './symv';
+import { symmetricProduct } from './method/complex-symmetric';
+
+const packedProduct = fragment()
+  .with(storedTriangle)
+  .scalar('alpha', 'The factor on the product. With 0, A and x are not referenced.')
+  .vector('ap', 'in', ({ n }) => (n * (n + 1)) / 2, 'The triangle of A, column after column.', {
+    used: ({ alpha }) => !isZero(alpha),
+  })
+  .with(hermitianProduct);
 
 routine(
   { s: 'sspmv', d: 'dspmv', c: 'chpmv', z: 'zhpmv' },
@@ -11,10 +20,9 @@ routine(
     ? 'The product y = alpha A x + beta y for a packed Hermitian A.'
     : 'The product y = alpha A x + beta y for a packed symmetric A.',
 )
-  .with(storedTriangle)
-  .scalar('alpha', 'The factor on the product. With 0, A and x are not referenced.')
-  .vector('ap', 'in', ({ n }) => (n * (n + 1)) / 2, 'The triangle of A, column after column.', {
-    used: ({ alpha }) => !isZero(alpha),
-  })
-  .with(hermitianProduct)
+  .with(packedProduct)
   .runs(({ uplo, alpha, n, ap, x, beta, y }) => symv(alpha, packedTriangle(uplo, n, ap), x, beta, y));
+
+routine({ c: 'cspmv', z: 'zspmv' }, 'The product y = alpha A x + beta y for a packed complex symmetric A.')
+  .with(packedProduct)
+  .runs(({ uplo, alpha, n, ap, x, beta, y }) => symmetricProduct(alpha, packedTriangle(uplo, n, ap), x, beta, y));

@@ -1,13 +1,26 @@
 import { packedTriangle } from '../../core/band';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 import { addRankOne } from '../../kernels/hermitian';
-import { rankOneUpdate } from './arguments';
+import { rankOneUpdate, symmetricRankOneUpdate } from './arguments';
+import { addSymmetricRankOne } from './method/complex-symmetric';
+
+const updatedMatrix = fragment<{ n: number }>().vector(
+  'ap',
+  'inout',
+  ({ n }) => (n * (n + 1)) / 2,
+  'The triangle of A, column after column; afterwards the sum.',
+);
 
 routine(
   { s: 'sspr', d: 'dspr', c: 'chpr', z: 'zhpr' },
   COMPLEX ? 'Adds alpha x x^H to a packed Hermitian A.' : 'Adds alpha x x^T to a packed symmetric A.',
 )
   .with(rankOneUpdate)
-  .vector('ap', 'inout', ({ n }) => (n * (n + 1)) / 2, 'The triangle of A, column after column; afterwards the sum.')
+  .with(updatedMatrix)
   .runs(({ uplo, alpha, x, n, ap }) => addRankOne(alpha, x, packedTriangle(uplo, n, ap)));
+
+routine({ c: 'cspr', z: 'zspr' }, 'Adds alpha x x^T to a packed complex symmetric A.')
+  .with(symmetricRankOneUpdate)
+  .with(updatedMatrix)
+  .runs(({ uplo, alpha, x, n, ap }) => addSymmetricRankOne(alpha, x, packedTriangle(uplo, n, ap)));

@@ -1,11 +1,12 @@
 import { type Band, fullTriangle } from '../../core/band';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { COMPLEX, type Scalar, isZero } from '../../core/scalar';
 import type { Vector } from '../../core/views';
 import { addHermitianTimesVector } from '../../kernels/hermitian';
 import { applyBetaToVector } from './gemv';
 import { hermitianProduct } from './arguments';
 import { storedTriangle } from '../../core/arguments';
+import { symmetricProduct } from './method/complex-symmetric';
 
 /** y = alpha A x + beta y, for the Hermitian matrix of which `a` is a triangle. */
 export function symv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector): void {
@@ -13,16 +14,23 @@ export function symv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector)
   if (!isZero(alpha)) addHermitianTimesVector(alpha, a, x, y);
 }
 
+const fullProduct = fragment()
+  .with(storedTriangle)
+  .scalar('alpha', 'The factor on the product. With 0, A and x are not referenced.')
+  .matrix('a', 'lda', 'in', ({ n }) => [n, n], 'A. Its other triangle is not referenced.', {
+    used: ({ alpha }) => !isZero(alpha),
+  })
+  .with(hermitianProduct);
+
 routine(
   { s: 'ssymv', d: 'dsymv', c: 'chemv', z: 'zhemv' },
   COMPLEX
     ? 'The product y = alpha A x + beta y for a Hermitian A.'
     : 'The product y = alpha A x + beta y for a symmetric A.',
 )
-  .with(storedTriangle)
-  .scalar('alpha', 'The factor on the product. With 0, A and x are not referenced.')
-  .matrix('a', 'lda', 'in', ({ n }) => [n, n], 'A. Its other triangle is not referenced.', {
-    used: ({ alpha }) => !isZero(alpha),
-  })
-  .with(hermitianProduct)
+  .with(fullProduct)
   .runs(({ uplo, alpha, a, x, beta, y }) => symv(alpha, fullTriangle(uplo, a), x, beta, y));
+
+routine({ c: 'csymv', z: 'zsymv' }, 'The product y = alpha A x + beta y for a complex symmetric A.')
+  .with(fullProduct)
+  .runs(({ uplo, alpha, a, x, beta, y }) => symmetricProduct(alpha, fullTriangle(uplo, a), x, beta, y));

@@ -1,15 +1,30 @@
 import { fullTriangle } from '../../core/band';
-import { routine } from '../../core/routine';
+import { fragment, routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 import { addRankOne } from '../../kernels/hermitian';
-import { rankOneUpdate } from './arguments';
+import { rankOneUpdate, symmetricRankOneUpdate } from './arguments';
+import { addSymmetricRankOne } from './method/complex-symmetric';
+
+const updatedMatrix = fragment<{ n: number }>().matrix(
+  'a',
+  'lda',
+  'inout',
+  ({ n }) => [n, n],
+  'A; afterwards the sum. Its other triangle is not referenced.',
+  {
+    partial: true,
+  },
+);
 
 routine(
   { s: 'ssyr', d: 'dsyr', c: 'cher', z: 'zher' },
   COMPLEX ? 'Adds alpha x x^H to a Hermitian A.' : 'Adds alpha x x^T to a symmetric A.',
 )
   .with(rankOneUpdate)
-  .matrix('a', 'lda', 'inout', ({ n }) => [n, n], 'A; afterwards the sum. Its other triangle is not referenced.', {
-    partial: true,
-  })
+  .with(updatedMatrix)
   .runs(({ uplo, alpha, x, a }) => addRankOne(alpha, x, fullTriangle(uplo, a)));
+
+routine({ c: 'csyr', z: 'zsyr' }, 'Adds alpha x x^T to a complex symmetric A.')
+  .with(symmetricRankOneUpdate)
+  .with(updatedMatrix)
+  .runs(({ uplo, alpha, x, a }) => addSymmetricRankOne(alpha, x, fullTriangle(uplo, a)));

@@ -2,10 +2,10 @@
  * The norms of a matrix in full, band or packed storage. They are NaN if an element is, are doubles in every precision,
  * and overflow only if their true values do. None needs scratch.
  */
-import type { Band } from '../../../core/band';
+import { Band } from '../../../core/band';
 import { exponent, powerOfTwo } from '../../../core/floats';
 import { abs, re } from '../../../core/scalar';
-import type { Vector } from '../../../core/views';
+import type { MatrixOperand, Vector } from '../../../core/views';
 import { addModuli, largestModulus, sumOfModuli } from '../../../kernels/moduli';
 import { TRUSTED_SUM, sumOfScaledSquares } from '../../../kernels/norms';
 
@@ -32,6 +32,16 @@ export function symmetricNorm(norm: Norm, a: Band): number {
 /** Of the Hermitian matrix of which `a` is a triangle. The imaginary parts of the diagonal are not read. */
 export function hermitianNorm(norm: Norm, a: Band): number {
   return normOf(norm, a, 'hermitian');
+}
+
+/** The norm of A^T that equals this norm of A. */
+export function transposedNorm(norm: Norm): Norm {
+  return norm === 'I' ? '1' : norm === '1' || norm === 'O' ? 'I' : norm;
+}
+
+/** Some diagonals of a matrix in full storage. */
+export function diagonalsOf(a: MatrixOperand, below: number, above: number): Band {
+  return new Band(a.data, a.offset, a.rows, a.cols, below, above, a.rowStride, a.colStride, 0);
 }
 
 function normOf(norm: Norm, a: Band, kind: Kind): number {

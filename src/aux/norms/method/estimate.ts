@@ -17,7 +17,7 @@ const AVERAGE = 1;
 const FIRST_GRADIENT = 2;
 const COLUMN = 3;
 const GRADIENT = 4;
-export const ALTERNATING = 5;
+const ALTERNATING = 5;
 
 const MOST_ITERATIONS = 5;
 
@@ -45,6 +45,12 @@ export function estimateNorm1(order: number, operator: Operator): number {
 
 export function needsAdjoint({ stage }: Ascent): boolean {
   return stage === FIRST_GRADIENT || stage === GRADIENT;
+}
+
+/** Whether a state that comes from outside is one that `advance` can go on from. */
+export function isUnderWay({ stage, column, iteration }: Ascent, order: number): boolean {
+  if (stage === COLUMN || stage === GRADIENT) return column >= 0 && column < order && iteration >= 2;
+  return stage === AVERAGE || stage === FIRST_GRADIENT || stage === ALTERNATING;
 }
 
 /**

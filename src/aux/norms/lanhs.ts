@@ -1,0 +1,9 @@
+import { routine } from '../../core/routine';
+import { fullStorage, normFlag, normResult } from './arguments';
+import { diagonalsOf, generalNorm } from './method/band-norms';
+
+routine({ s: 'slanhs', d: 'dlanhs', c: 'clanhs', z: 'zlanhs' }, 'A norm of an upper Hessenberg matrix.')
+  .with(normFlag)
+  .with(fullStorage)
+  .with(normResult)
+  .runs(({ norm, n, a }) => generalNorm(norm, diagonalsOf(a, 1, n)));

@@ -1,0 +1,27 @@
+import { routine } from '../../core/routine';
+import { type Scalar, ZERO, add, isZero, mul } from '../../core/scalar';
+import type { Vector } from '../../core/views';
+
+function axpby(alpha: Scalar, x: Vector, beta: Scalar, y: Vector): void {
+  for (let i = 0; i < y.length; i++) {
+    y.set(i, add(isZero(alpha) ? ZERO : mul(alpha, x.get(i)), isZero(beta) ? ZERO : mul(beta, y.get(i))));
+  }
+}
+
+routine({ s: 'saxpby', d: 'daxpby', c: 'caxpby', z: 'zaxpby' }, 'The combination y = alpha x + beta y.')
+  .count('n', 'Elements of x and y.')
+  .scalar('alpha', 'The factor on x. With 0, x is not referenced.')
+  .strided('x', 'incx', 'in', ({ n }) => n, 'x.', { used: ({ alpha }) => !isZero(alpha) })
+  .scalar('beta', 'The factor on y. With 0, y is not read.')
+  .strided('y', 'incy', 'inout', ({ n }) => n, 'y; afterwards the result.', {
+    reads: ({ beta }) => !isZero(beta),
+    whole: true,
+  })
+  .spells({
+    alpha: ['sa', 'da', 'ca', 'za'],
+    x: ['sx', 'dx', 'cx', 'zx'],
+    beta: ['sb', 'db', 'cb', 'zb'],
+    y: ['sy', 'dy', 'cy', 'zy'],
+  })
+  .inPlace()
+  .runs(({ alpha, x, beta, y }) => axpby(alpha, x, beta, y));
