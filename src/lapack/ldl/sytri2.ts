@@ -11,7 +11,7 @@ function declaration(symmetry: Symmetry): Whole {
     .with(stored('a', 'inout', INVERTED_FACTORS, symmetry))
     .with(pivotsIn('Bunch-Kaufman'))
     .workspace('work')
-    .workSize('lwork', 'work', ({ n }) => n, { asks: ({ n }) => (n <= 64 ? n : 67 * (n + 65)) })
+    .workSize('lwork', 'work', ({ n }) => n, { asks: ({ n }) => (n <= 64 ? 4 * (n + 2) : 67 * (n + 65)) })
     .info(NOT_INVERTIBLE)
     .scratch(({ n }) => 2 * n * n)
     .runs(({ uplo, a, ipiv }) => invert(fromProduct(symmetry, 'Bunch-Kaufman', uplo, a, ipiv), a));
