@@ -153,7 +153,7 @@ describeEachPrecision('arrays', (precision) => {
   test('a query leaves the data alone', () => {
     const [a, tau, work] = [allocate(precision, 3, 3), allocate(precision, 3), allocate(precision, 2)];
     expect(routines.geqrf(3, 3, a.data, 3, tau.data, work.data, -1)).toBe(0);
-    expect(get(work.read(), 0, 0)).toEqual({ re: 3, im: 0 });
+    expect(get(work.read(), 0, 0)).toEqual({ re: 96, im: 0 });
     work.expectUnchanged((i) => i > 0);
     for (const array of [a, tau]) array.expectUnchanged();
   });
@@ -170,7 +170,7 @@ describeEachPrecision('arrays', (precision) => {
     [2 ** 30 + 1, 2 ** 30 + 128],
   ])('a workspace size of %i is not rounded down', (n, single) => {
     for (const work of [nanArray(precision, 1), [0, 0]]) {
-      routines.geqrf(1, n, null, 1, null, work, -1);
+      routines.geqr(1, n, null, 1, Array(10).fill(0), -1, work, -1);
       expect(work[0]).toBe(realOf(precision).prefix === 's' ? single : n);
     }
   });

@@ -222,9 +222,7 @@ describe.each(sampled)('%s', (_, signature) => {
       expectSame(outcome(signature, { ...sampleArguments(signature), ...answers }), outcome(signature));
 
       for (const size of sizes) {
-        const least = Number(
-          /(\d+)$/.exec(expectIllegal(signature, size, size.doc.includes('-2') ? -3 : -2).message)[1],
-        );
+        const least = Number(/(\d+)$/.exec(expectIllegal(signature, size, -3).message)[1]);
         if (least > 0) expectIllegal(signature, size, least - 1);
         expect(call(signature, { ...sampleArguments(signature), [size.name]: least })).toBe(0);
       }
