@@ -1,0 +1,59 @@
+import { order, square } from '../../core/arguments';
+import { rounded } from '../../core/precision';
+import { routine } from '../../core/routine';
+import { ONE, abs, div, mul, sub } from '../../core/scalar';
+import type { Matrix, Vector } from '../../core/views';
+import { indexOfLargest } from '../../kernels/parts';
+import { scaleReal } from '../../kernels/vector';
+import { LEAST_PIVOT } from './getc2';
+
+function exchange(x: Vector, i: number, j: number): void {
+  const held = x.get(i);
+  x.set(i, x.get(j));
+  x.set(j, held);
+}
+
+/** x = L^-1 P^T x. `adjust` may change each element of the solution before the later ones come to depend on it. */
+export function solveLower(lu: Matrix, rowPivots: Int32Array, x: Vector, adjust?: (j: number) => void): void {
+  const n = x.length;
+  for (let j = 0; j < n - 1; j++) exchange(x, j, rowPivots[j] - 1);
+  for (let j = 0; j < n - 1; j++) {
+    adjust?.(j);
+    const known = x.get(j);
+    for (let i = j + 1; i < n; i++) x.set(i, sub(x.get(i), mul(lu.get(i, j), known)));
+  }
+}
+
+/** x = Q^T U^-1 x. A row is divided by its pivot first, since none of its elements is larger. */
+export function solveUpper(lu: Matrix, columnPivots: Int32Array, x: Vector): void {
+  const n = x.length;
+  for (let i = n - 1; i >= 0; i--) {
+    const reciprocal = div(ONE, lu.get(i, i));
+    let sum = mul(x.get(i), reciprocal);
+    for (let j = i + 1; j < n; j++) sum = sub(sum, mul(x.get(j), mul(lu.get(i, j), reciprocal)));
+    x.set(i, sum);
+  }
+  for (let j = n - 2; j >= 0; j--) exchange(x, j, columnPivots[j] - 1);
+}
+
+/** x = scale A^-1 x. Returns the scale, which is below 1 only where the solution might overflow. */
+export function gesc2(lu: Matrix, rowPivots: Int32Array, columnPivots: Int32Array, x: Vector): number {
+  const n = x.length;
+  if (n === 0) return 1;
+  solveLower(lu, rowPivots, x);
+  const largest = abs(x.get(indexOfLargest(x)));
+  const scale = 2 * LEAST_PIVOT * largest > abs(lu.get(n - 1, n - 1)) ? rounded(0.5 / largest) : 1;
+  if (scale !== 1) scaleReal(scale, x);
+  solveUpper(lu, columnPivots, x);
+  return scale;
+}
+
+routine({ s: 'sgesc2', d: 'dgesc2', c: 'cgesc2', z: 'zgesc2' }, 'Solves A x = scale b with the factors of getc2.')
+  .with(order)
+  .with(square('a', 'in', 'L and U, as getc2 leaves them.'))
+  .vector('rhs', 'inout', ({ n }) => n, 'b; afterwards x.')
+  .pivots('ipiv', 'in', ({ n }) => n, 'rows', 'The row pivots of getc2.')
+  .pivots('jpiv', 'in', ({ n }) => n, 'rows', 'The column pivots of getc2.')
+  .output('scale', 'real', 'At most 1, and less only to keep x from overflowing.')
+  .inPlace()
+  .runs(({ a, rhs, ipiv, jpiv }) => ({ scale: gesc2(a, ipiv, jpiv, rhs) }));

@@ -1,0 +1,54 @@
+import { order, square } from '../../core/arguments';
+import { SAFE_MIN, ULP } from '../../core/precision';
+import { routine } from '../../core/routine';
+import { MINUS_ONE, abs, div, scalar } from '../../core/scalar';
+import type { Matrix } from '../../core/views';
+import { addOuterProduct } from '../../kernels/matrix-vector';
+import { swap } from '../../kernels/vector';
+
+/** No pivot is smaller than this. */
+export const LEAST_PIVOT = SAFE_MIN / ULP;
+
+/** The pivots count from 1. Returns 0, or the last step, counted from 1, whose pivot was too small and is replaced. */
+export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array): number {
+  const n = a.rows;
+  let info = 0;
+  let least = LEAST_PIVOT;
+  for (let k = 0; k < n; k++) {
+    let row = k;
+    let column = k;
+    let largest = 0;
+    for (let i = k; i < n; i++) {
+      for (let j = k; j < n; j++) {
+        const size = abs(a.get(i, j));
+        if (!(size >= largest)) continue;
+        largest = size;
+        row = i;
+        column = j;
+      }
+    }
+    if (k === 0) least = Math.max(least, ULP * largest);
+    rowPivots[k] = row + 1;
+    columnPivots[k] = column + 1;
+    if (row !== k) swap(a.row(k), a.row(row));
+    if (column !== k) swap(a.column(k), a.column(column));
+    if (abs(a.get(k, k)) < least) {
+      a.set(k, k, scalar(least));
+      info = k + 1;
+    }
+    if (k === n - 1) break;
+    const pivot = a.get(k, k);
+    for (let i = k + 1; i < n; i++) a.set(i, k, div(a.get(i, k), pivot));
+    addOuterProduct(MINUS_ONE, a.column(k, k + 1), a.row(k, k + 1), a.from(k + 1, k + 1));
+  }
+  return info;
+}
+
+routine({ s: 'sgetc2', d: 'dgetc2', c: 'cgetc2', z: 'zgetc2' }, 'Factors A = P L U Q with complete pivoting.')
+  .remarks('Each pivot is the last of the largest remaining elements, taken row by row.')
+  .with(order)
+  .with(square('a', 'inout', 'A; afterwards U, and L without its unit diagonal.'))
+  .integers('ipiv', 'out', ({ n }) => n, 'Row i was exchanged with row ipiv(i), for i = 1, 2 and so on.')
+  .integers('jpiv', 'out', ({ n }) => n, 'The same for the columns.')
+  .info('k > 0 if U(k,k) is the last pivot that was too small to divide by, and has been replaced by a safe one.')
+  .runs(({ a, ipiv, jpiv }) => ({ info: getc2(a, ipiv, jpiv) }));

@@ -1,0 +1,58 @@
+import { routine } from '../../core/routine';
+import type { Matrix, RealVector } from '../../core/views';
+import { scaleReal, swap } from '../../kernels/vector';
+import type { Balancing } from './ggbal';
+import type { Range } from './method/balancing';
+
+/** `scale` is what ggbal has stored for the side that V belongs to. */
+export function ggbak(job: Balancing, { start, end }: Range, scale: RealVector, v: Matrix): void {
+  if ((job === 'S' || job === 'B') && end - start > 1)
+    for (let i = start; i < end; i++) scaleReal(scale.get(i), v.row(i));
+  if (job !== 'P' && job !== 'B') return;
+  for (let i = start - 1; i >= 0; i--) swap(v.row(i), v.row(scale.get(i) - 1));
+  for (let i = end; i < v.rows; i++) swap(v.row(i), v.row(scale.get(i) - 1));
+}
+
+function holdsExchanges(job: Balancing, scale: ArrayLike<number>, n: number, ilo: number, ihi: number): boolean {
+  if (job !== 'P' && job !== 'B') return true;
+  for (let i = 0; i < n; i++) {
+    if ((i < ilo - 1 || i >= ihi) && !(Number.isInteger(scale[i]) && scale[i] >= 1 && scale[i] <= n)) return false;
+  }
+  return true;
+}
+
+const EXCHANGES = 'an array with row numbers from 1 to n outside ilo to ihi';
+
+routine(
+  { s: 'sggbak', d: 'dggbak', c: 'cggbak', z: 'zggbak' },
+  'Turns eigenvectors of a pair that ggbal has balanced into those of the first pair.',
+)
+  .flag('job', 'NPSB', 'The job of ggbal.')
+  .flag('side', 'RL', "Whether the vectors are right ('R') or left ('L') ones.")
+  .size('n', 'Rows of V.')
+  .integer('ilo', 'As ggbal gives it.')
+  .require('ilo', ({ n, ilo }) => ilo >= 1 && (n > 0 || ilo === 1), 'at least 1, and 1 if n = 0')
+  .integer('ihi', 'As ggbal gives it.')
+  .require('ihi', ({ n, ilo, ihi }) => ihi >= Math.min(ilo, n) && ihi <= n && (n === 0 || ilo <= n), 'from ilo to n')
+  .realVector('lscale', 'in', 'later', 'As ggbal gives it; read for left vectors.')
+  .realVector('rscale', 'in', 'later', 'As ggbal gives it; read for right vectors.')
+  .size('m', 'Columns of V.')
+  .length('lscale', ({ n }) => n, { used: ({ job, side }) => job !== 'N' && side === 'L' })
+  .length('rscale', ({ n }) => n, { used: ({ job, side }) => job !== 'N' && side === 'R' })
+  .matrix('v', 'ldv', 'inout', ({ n, m }) => [n, m], 'The vectors; afterwards transformed.')
+  .require(
+    'lscale',
+    ({ job, side, lscale, n, ilo, ihi }) => side === 'R' || holdsExchanges(job, lscale, n, ilo, ihi),
+    EXCHANGES,
+  )
+  .require(
+    'rscale',
+    ({ job, side, rscale, n, ilo, ihi }) => side === 'L' || holdsExchanges(job, rscale, n, ilo, ihi),
+    EXCHANGES,
+  )
+  .info()
+  .skips(({ job, n, m }) => job === 'N' || n === 0 || m === 0)
+  .sample({ job: 'B' })
+  .runs(({ job, side, ilo, ihi, lscale, rscale, v }) =>
+    ggbak(job, { start: ilo - 1, end: ihi }, side === 'L' ? lscale : rscale, v),
+  );

@@ -1,0 +1,151 @@
+/** Ward's balancing ("Balancing the generalized eigenvalue problem"). */
+import { log } from '../../../core/elementary';
+import { SAFE_MAX, SAFE_MIN, SINGLE, rounded } from '../../../core/precision';
+import { abs, abs1, isZero, mulReal } from '../../../core/scalar';
+import type { RealVector } from '../../../core/views';
+import { largestModulus } from '../../../kernels/moduli';
+import { swap } from '../../../kernels/vector';
+import type { Pair } from './pencil';
+
+/** The rows and columns from `start` to `end` are the part that is not triangular. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** No factor has a decimal exponent beyond this, and no element gets one. */
+const MOST_DIGITS = SINGLE ? 37 : 307;
+
+/** The only place in a range where `isNonzero` holds; the last place if it holds nowhere; -1 if in several. */
+function onlyPlace(start: number, end: number, isNonzero: (k: number) => boolean): number {
+  let place = -1;
+  for (let k = start; k < end; k++) {
+    if (!isNonzero(k)) continue;
+    if (place >= 0) return -1;
+    place = k;
+  }
+  return place < 0 ? end - 1 : place;
+}
+
+/** Moves rows with one nonzero element to the bottom, and then such columns to the left. The exchanges count from 1. */
+export function isolateEigenvalues({ a, b }: Pair, rows: RealVector, columns: RealVector): Range {
+  let start = 0;
+  let end = a.rows;
+  const isNonzero = (i: number, j: number): boolean => !isZero(a.get(i, j)) || !isZero(b.get(i, j));
+  const moveTo = (k: number, i: number, j: number): void => {
+    rows.set(k, i + 1);
+    columns.set(k, j + 1);
+    for (const matrix of [a, b]) {
+      if (i !== k) swap(matrix.row(i, start), matrix.row(k, start));
+      if (j !== k) swap(matrix.column(j, 0, end), matrix.column(k, 0, end));
+    }
+  };
+  // After each move the search starts again.
+  for (let i = end - 1; i >= 0 && end > 1; i--) {
+    const j = onlyPlace(0, end, (k) => isNonzero(i, k));
+    if (j < 0) continue;
+    moveTo(end - 1, i, j);
+    i = --end;
+  }
+  for (let j = 0; j < end && end > 1; j++) {
+    const i = onlyPlace(start, end, (k) => isNonzero(k, j));
+    if (i < 0) continue;
+    moveTo(start, i, j);
+    j = start++;
+  }
+  return { start, end };
+}
+
+/** log10, also of a modulus that has overflowed. */
+function digits(x: number): number {
+  return log(Math.min(x, Number.MAX_VALUE)) / Math.LN10;
+}
+
+function sum(x: Float64Array): number {
+  return x.reduce((total, value) => total + value, 0);
+}
+
+/**
+ * The exponents r and c, one after the other, that minimize the sum of (r_i + c_j + log10 |element (i, j)|)^2 over the
+ * nonzero elements of both matrices. Conjugate gradients solve the normal equations to about half a digit; their
+ * preconditioner is the pseudo-inverse for a pair without zeros.
+ */
+export function balancingExponents({ a, b }: Pair): Float64Array {
+  const n = a.rows;
+  const [exponents, residual, direction, image] = [0, 1, 2, 3].map(() => new Float64Array(2 * n));
+  const weights = new Uint8Array(n * n);
+  for (const matrix of [a, b]) {
+    for (let j = 0; j < n; j++) {
+      for (let i = 0; i < n; i++) {
+        if (isZero(matrix.get(i, j))) continue;
+        const logarithm = digits(abs1(matrix.get(i, j)));
+        weights[i + j * n]++;
+        residual[i] -= logarithm;
+        residual[n + j] -= logarithm;
+      }
+    }
+  }
+  for (let step = 0, previous = Infinity; step < n + 2; step++) {
+    const [ofRows, ofColumns] = [sum(residual.subarray(0, n)), sum(residual.subarray(n))];
+    const preconditioned = residual.map(
+      (x, k) => x / (2 * n) + (k < n ? ofColumns - 3 * ofRows : ofRows - 3 * ofColumns) / (8 * n * n),
+    );
+    const energy = sum(preconditioned.map((x, k) => x * residual[k]));
+    direction.set(preconditioned.map((x, k) => x + (energy / previous) * direction[k]));
+    image.fill(0);
+    for (let j = 0; j < n; j++) {
+      for (let i = 0; i < n; i++) {
+        const term = weights[i + j * n] * (direction[i] + direction[n + j]);
+        image[i] += term;
+        image[n + j] += term;
+      }
+    }
+    const length = energy / sum(direction.map((x, k) => x * image[k]));
+    if (!(length > 0 && length < Infinity)) break;
+    direction.forEach((x, k) => (exponents[k] += length * x));
+    if (direction.every((x) => Math.abs(length * x) < 0.5)) break;
+    image.forEach((x, k) => (residual[k] -= length * x));
+    previous = energy;
+  }
+  return exponents;
+}
+
+/** The power of ten nearest to 10^exponent, unless that would overflow an element of the given size. */
+function factorFor(exponent: number, largest: number): number {
+  const nearest = Math.sign(exponent) * Math.floor(Math.abs(exponent) + 0.5);
+  const most = MOST_DIGITS - Math.max(0, Math.trunc(digits(largest) + 1));
+  return rounded(Number(`1e${Math.max(Math.min(nearest, most), 1 - MOST_DIGITS)}`));
+}
+
+/** Multiplies the rows and the columns of a range by powers of ten, which it stores. */
+export function scaleByExponents(
+  { a, b }: Pair,
+  { start, end }: Range,
+  exponents: Float64Array,
+  rows: RealVector,
+  columns: RealVector,
+): void {
+  const rowFactor = (i: number): number => (i < start ? 1 : rows.get(i));
+  for (let i = start; i < end; i++) {
+    const largest = Math.max(largestModulus(a.row(i, start)), largestModulus(b.row(i, start)));
+    rows.set(i, factorFor(exponents[i - start], largest));
+  }
+  for (let j = start; j < end; j++) {
+    let largest = 0;
+    for (let i = 0; i < end; i++)
+      largest = Math.max(largest, Math.max(abs(a.get(i, j)), abs(b.get(i, j))) * rowFactor(i));
+    columns.set(j, factorFor(exponents[end - start + j - start], largest));
+  }
+  for (let j = start; j < a.cols; j++) {
+    const column = j < end ? columns.get(j) : 1;
+    for (let i = 0; i < end; i++) {
+      // Factors that offset each other go together, so that the element cannot underflow between them.
+      const joint = rowFactor(i) * column;
+      const isJoint = joint >= SAFE_MIN && joint <= SAFE_MAX;
+      const first = isJoint ? joint : rowFactor(i);
+      const second = isJoint ? 1 : column;
+      a.set(i, j, mulReal(mulReal(a.get(i, j), first), second));
+      b.set(i, j, mulReal(mulReal(b.get(i, j), first), second));
+    }
+  }
+}
