@@ -2,14 +2,13 @@ import { triangle } from '../../core/arguments';
 import { type Band, fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
 import { conditionEstimate, conditionNorm, estimatorWork } from '../refinement/arguments';
-import { reciprocalCondition } from '../refinement/method/condition';
+import { conditionOf } from '../refinement/method/condition';
 import { triangular } from './arguments';
 import { type Diag, triangleAsSystem } from './method/factors';
 
 /** An estimate of the reciprocal condition number. It writes out a unit diagonal. */
 export function trcon(norm: '1' | 'O' | 'I', diag: Diag, t: Band): number {
-  const system = triangleAsSystem(norm === 'I' ? 'C' : 'N', diag, t);
-  return reciprocalCondition(norm, system.factors, system.norm());
+  return conditionOf(triangleAsSystem(norm === 'I' ? 'C' : 'N', diag, t));
 }
 
 routine(

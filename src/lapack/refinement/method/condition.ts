@@ -6,7 +6,7 @@ import { mark, release, scratchDoubles } from '../../../core/scratch';
 import type { Vector } from '../../../core/views';
 import { allFinite } from '../../../kernels/norms';
 import { scaleReal } from '../../../kernels/vector';
-import type { Factors } from './system';
+import type { Factors, System } from './system';
 
 /** A vector of this size loses nothing that matters to underflow. */
 export const SMALL = SAFE_MIN / EPS;
@@ -24,6 +24,11 @@ export function reciprocalCondition(norm: '1' | 'O' | 'I', factors: Factors, ano
   const estimate = inverseNorm(factors, norm !== 'I', scratchDoubles(factors.order).fill(size), size);
   release(start);
   return estimate === 0 ? 0 : size / anorm / estimate;
+}
+
+/** That of op(A), in the 1-norm. */
+export function conditionOf(system: System): number {
+  return reciprocalCondition(system.trans === 'N' ? '1' : 'I', system.factors, system.norm());
 }
 
 /**

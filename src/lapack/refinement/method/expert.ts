@@ -2,7 +2,7 @@ import { EPS } from '../../../core/precision';
 import type { RealVector } from '../../../core/views';
 import { copy } from '../../../kernels/copy';
 import { wholeMatrix } from '../../../core/band';
-import { reciprocalCondition } from './condition';
+import { conditionOf } from './condition';
 import { scaleBand, spreadOf } from './equilibrate';
 import { type Solutions, refine } from './refine';
 import type { System } from './system';
@@ -26,7 +26,7 @@ export function solveExpertly(
   const { b, x, ferr } = solutions;
   if (rows) scaleBand(wholeMatrix(b), rows, null);
   if (info > 0) return { rcond: 0, info };
-  const rcond = reciprocalCondition('1', system.factors, system.norm());
+  const rcond = conditionOf(system);
   copy(b, x);
   if (x.rows > 0 && x.cols > 0) system.factors.solve(system.trans, x);
   refine(system, solutions);
