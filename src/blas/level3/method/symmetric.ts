@@ -11,9 +11,9 @@ const MIRRORED_ROWS = 16;
 
 type Uplo = 'U' | 'L';
 /** A matrix is its own transpose ('T') or its own adjoint ('C'). */
-type Symmetry = 'T' | 'C';
+export type Symmetry = 'T' | 'C';
 
-function mirrored(symmetry: Symmetry, a: MatrixOperand): MatrixOperand {
+export function mirrored(symmetry: Symmetry, a: MatrixOperand): MatrixOperand {
   return symmetry === 'T' ? a.transposed() : a.adjoint();
 }
 
