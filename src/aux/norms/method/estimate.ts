@@ -115,7 +115,7 @@ function askForAlternating(ascent: Ascent, x: Vector): void {
 }
 
 function signOf(value: Scalar): Scalar {
-  if (!COMPLEX) return scalar(re(value) > 0 ? 1 : -1);
+  if (!COMPLEX) return scalar(re(value) >= 0 ? 1 : -1);
   const modulus = abs(value);
   return modulus > SAFE_MIN ? divReal(value, modulus) : ONE;
 }
