@@ -3,13 +3,14 @@
  * template matches it are built, and only for Node.
  */
 import { rmSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import type { Signature } from '../src/core/declaration/signature';
 import { generate, readTemplates } from './generator/generate';
 import { writeKernelTypes } from './generator/kernels';
 import { bundle, writeFile, writeGenerated } from './package/bundle';
 import { bundleTypes } from './package/bundle-types';
-import { FURTHER_ENTRY_POINTS } from './package/entry-points';
+import { type EntryPoint, FURTHER_ENTRY_POINTS } from './package/entry-points';
 import { writeInterfaces, writeSignaturesJson } from './package/interfaces';
 import { writeChunks, writeStaticFile, writeStubs } from './package/main-entry';
 import { writeTypes } from './package/published-types';
@@ -29,6 +30,19 @@ function importSibling(path: string): Plugin {
   };
 }
 
+function replaceFiles(replaced: EntryPoint['replaced']): Plugin {
+  return {
+    name: 'replace-files',
+    setup(bundler) {
+      for (const [file, other] of Object.entries(replaced)) {
+        bundler.onResolve({ filter: new RegExp(`/${basename(file, '.ts')}$`) }, ({ resolveDir, path }) =>
+          resolve(resolveDir, `${path}.ts`) === resolve(file) ? { path: resolve(other) } : undefined,
+        );
+      }
+    },
+  };
+}
+
 function supplyInterfaces(signatures: Signature[]): Plugin {
   return {
     name: 'supply-interfaces',
@@ -43,17 +57,16 @@ function writeDeclarations(name: string, types: string): void {
   writeFile(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 }
 
-async function buildFurtherEntryPoint(name: string, signatures: Signature[]): Promise<void> {
-  const source = `src/${name}/index.ts`;
+async function buildFurtherEntryPoint({ name, source, replaced }: EntryPoint, signatures: Signature[]): Promise<void> {
   for (const [extension, format] of Object.entries(FORMS)) {
     const [{ text }] = await bundle({
       entryPoints: [source],
       format,
-      plugins: [importSibling(`./index.${extension}`), supplyInterfaces(signatures)],
+      plugins: [importSibling(`./index.${extension}`), supplyInterfaces(signatures), replaceFiles(replaced)],
     });
     writeFile(`dist/${name}.${extension}`, text);
   }
-  if (!pattern) writeDeclarations(name, bundleTypes(source));
+  if (!pattern) writeDeclarations(name, bundleTypes(source, replaced));
 }
 
 async function main(): Promise<void> {
@@ -64,7 +77,7 @@ async function main(): Promise<void> {
   writeFile('build/signatures.json', JSON.stringify(generated.signatures));
 
   writeStubs(generated);
-  const further = FURTHER_ENTRY_POINTS.map((name) => buildFurtherEntryPoint(name, generated.signatures));
+  const further = FURTHER_ENTRY_POINTS.map((entry) => buildFurtherEntryPoint(entry, generated.signatures));
   await Promise.all([writeChunks(GENERATED, generated), ...further]);
   if (pattern) return;
   writeFile('dist/signatures.json', writeSignaturesJson(generated.signatures));

@@ -26,7 +26,7 @@ export {
   csin,
   csqrt,
   csub,
-} from './porting/complex';
+} from '../numbers/complex';
 export type { ElementType, FortranData } from './porting/elements';
 export { aint, anint, dim, idiv, int, ipow, mod, modulo, nint, power, sign } from './porting/intrinsics';
 export { type FortranScalar, scalar } from './porting/scalars';

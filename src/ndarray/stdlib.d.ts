@@ -17,16 +17,3 @@ declare module '@stdlib/array/*' {
   const ComplexArray: new (buffer?: ArrayBufferLike, byteOffset?: number, length?: number) => unknown;
   export default ComplexArray;
 }
-
-declare module '@stdlib/blas/base/*' {
-  type Reals = Float32Array | Float64Array;
-  export default function copy(
-    n: number,
-    x: Reals,
-    strideX: number,
-    offsetX: number,
-    y: Reals,
-    strideY: number,
-    offsetY: number,
-  ): Reals;
-}

@@ -40,6 +40,17 @@ const TYPED_USES = {
     export const text: string = svd([[1]]).S.get(0);
     // @ts-expect-error There is no such method.
     svd([[1]], { method: 'guess' });`,
+  'lapack-ts/linalg': `import { type NDArray, array, det, eig, eigh, hstack, logm, schur, solve } from 'lapack-ts/linalg';
+    const [A, z] = [array([[1]], { dtype: 'float32' }), [[{ re: 0, im: 1 }]]];
+    export const singles: NDArray<'float32'>[] = [solve(A, A), eigh(A).vectors, schur(A).T, hstack(A, A.T)];
+    export const complex: NDArray<'complex64'>[] = [eig(A).values, schur(A, { output: 'complex' }).Z];
+    export const numbers: number[] = [det(A), det(z).im, eigh(z).values.get(0), solve(A, z).get(0, 0).re];
+    // @ts-expect-error The logarithm of a real matrix may be complex.
+    export const log: NDArray<'float32'> = logm(A);
+    // @ts-expect-error There are no left vectors.
+    eig(A).left;
+    // @ts-expect-error There are no vectors.
+    eigh(A, { vectors: false }).vectors;`,
   'lapack-ts/fortran': `import { dscal, zscal, drot } from 'lapack-ts';
     import { matrix, scalar, vector } from 'lapack-ts/fortran';
     const [x, z, c] = [vector('float64', 2), matrix('complex128', 2, 2), scalar('float64', 1)];
@@ -250,6 +261,19 @@ describe.each(['browser', 'node'])('a minified bundle for the platform %s', (pla
 test("a bundler that takes Node's files still finds all that they load", async () => {
   const bundle = await project.bundle(IMPORT + PROGRAM, { platform: 'node', conditions: [] });
   expect(project.node(project.write('stubs.mjs', bundle))).toBe(OUTPUT);
+});
+
+test.each([
+  ['transpose([[1, 2]])', '[[1],\n [2]]', []],
+  ['matmul([[2]], [[3]])', '[[6]]', ['gemm']],
+  ['cholesky([[4]]).L', '[[2]]', ['pocon', 'potrf', 'potrs']],
+])('a bundle of %s needs no other package, and holds only its routines', async (call, printed, expected) => {
+  const bundle = await project.bundle(
+    `import { ${call.split('(')[0]} } from 'lapack-ts/linalg'; console.log(String(${call}));`,
+  );
+  const inside = signatures.map(({ name }) => name).filter((name) => bundle.includes(`"${name} 1 `));
+  expect([...new Set(inside.map((name) => name.slice(1)))].sort()).toEqual(expected);
+  expect(project.node(project.write('linalg.mjs', bundle))).toBe(`${printed}\n`);
 });
 
 test('the helpers for ports pull in no routine', async () => {

@@ -28,7 +28,7 @@ export interface Generated {
 }
 
 const ASSEMBLY = 'kernels/assembly/';
-const NO_TEMPLATES = [ASSEMBLY, 'core/declaration/', ...FURTHER_ENTRY_POINTS.map((name) => `${name}/`)];
+const NO_TEMPLATES = [ASSEMBLY, 'core/declaration/', ...FURTHER_ENTRY_POINTS.map(({ name }) => `${name}/`)];
 
 /** The texts of src, by path. */
 export function readTemplates(): Map<string, string> {

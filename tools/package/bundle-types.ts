@@ -77,7 +77,7 @@ function print(statement: ts.Statement, exported: boolean): string {
   return `${doc ? `${doc.getText()}\n` : ''}${exported ? 'export ' : ''}${declaration}`;
 }
 
-export function bundleTypes(entry: string): string {
+export function bundleTypes(entry: string, replaced: Record<string, string>): string {
   const modules = new Map<string, Module>();
   const load = (file: string): Module => modules.get(file) ?? modules.set(file, readModule(file)).get(file)!;
   const { exported } = load(entry);
@@ -90,7 +90,8 @@ export function bundleTypes(entry: string): string {
     if (link) {
       if (!link.specifier.startsWith('.')) throw new Error(`${file}: a published type needs ${link.specifier}`);
       if (link.name !== name) throw new Error(`${file}: the published ${link.name} must keep its name`);
-      return include(`${posix.join(posix.dirname(file), link.specifier)}.ts`, name);
+      const linked = `${posix.join(posix.dirname(file), link.specifier)}.ts`;
+      return include(replaced[linked] ?? linked, name);
     }
     const statements = declarations.get(name);
     // Without a declaration it is a global or a type parameter.

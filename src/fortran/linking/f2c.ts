@@ -1,6 +1,6 @@
 /** What the output of f2c, and a C compiler without a C library, call for computation. */
 import type { Complex } from '../../types';
-import { cabs, ccos, cdiv, cexp, clog, conjg, cpow, csin, csqrt } from '../porting/complex';
+import { cabs, ccos, cdiv, cexp, clog, conjg, cpow, csin, csqrt } from '../../numbers/complex';
 import { aint, anint, dim, ipow, mod, power, sign } from '../porting/intrinsics';
 import { type Import, readComplex, writeComplex } from './binding';
 import type { ModuleMemory } from './memory';

@@ -6,7 +6,7 @@
 import { exponent, powerOfTwo } from '../../core/floats';
 import type { Complex } from '../../types';
 import { type FortranMatrix, type FortranVector, matrix } from './arrays';
-import { cabs, cadd, cdiv, cmul, conjg, csub, widened } from './complex';
+import { cabs, cadd, cdiv, cmul, conjg, csub, widened } from '../../numbers/complex';
 import { type ElementType, isComplex } from './elements';
 
 type Entry = (i: number, j: number) => Complex | number;

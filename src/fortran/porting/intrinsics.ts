@@ -1,5 +1,6 @@
 /** The intrinsics and operators whose nearest counterpart in JavaScript means something else. */
 import { copySign } from '../../core/floats';
+import { repeatedProduct } from '../../numbers/repeated-product';
 
 /** SIGN: |x| with the sign of y, where -0 is negative. */
 export function sign(x: number, y: number): number {
@@ -50,16 +51,6 @@ export function nint(x: number): number {
 /** I / J of INTEGERs, which rounds towards zero. */
 export function idiv(i: number, j: number): number {
   return asInteger('idiv', aint(i / j));
-}
-
-/** x^|n| by repeated squaring. */
-export function repeatedProduct<T>(x: T, n: number, one: T, times: (x: T, y: T) => T): T {
-  let product = one;
-  for (let rest = Math.abs(n); rest > 0; rest = Math.floor(rest / 2)) {
-    if (rest % 2 === 1) product = product === one ? x : times(product, x);
-    if (rest > 1) x = times(x, x);
-  }
-  return product;
 }
 
 /** X ** N of a real and an INTEGER, by multiplications, and so exact where they are. */
