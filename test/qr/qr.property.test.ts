@@ -8,6 +8,7 @@ import {
   checkFormed,
   checkPivoted,
   LQ,
+  QL,
   QR,
   RQ,
   runFactor,
@@ -40,7 +41,7 @@ describeEachPrecision('orthogonal factorizations', (precision) => {
       });
     }
 
-    for (const family of [QR, LQ, RQ]) {
+    for (const family of [QR, QL, LQ, RQ]) {
       test.each(family.factor)('%s factors A', (name) => {
         forAllMatrices({}, ({ a, padding }) => {
           const factorization = runFactor(precision, family, name, a, padding[0]);

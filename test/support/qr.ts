@@ -1,8 +1,8 @@
 /**
  * Runs and checks the orthogonal factorizations and the routines that form or apply their Q.
  *
- * LQ is QR of the adjoint, and RQ is that with rows, columns and reflectors in reverse order, down to the way in which
- * the reflectors are stored. So one check serves all three: `flip` takes a family's matrices to QR's form and back.
+ * LQ is QR of the adjoint, and QL and RQ are those with rows, columns and reflectors in reverse order, down to the way in which
+ * the reflectors are stored. So one check serves all four: `flip` takes a family's matrices to QR's form and back.
  */
 import assert from 'node:assert/strict';
 import {
@@ -12,6 +12,7 @@ import {
   block,
   conj,
   get,
+  norm1,
   scale,
   subtract,
   tabulate,
@@ -20,39 +21,59 @@ import {
 } from './matrix';
 import { realOf } from './precisions';
 import { randomMatrix } from './random';
-import { expectRatio, orthogonalityRatio, residualRatio } from './ratios';
+import { errorRatio, expectRatio, orthogonalityRatio, residualRatio } from './ratios';
 import { allocate, nanArray, store } from './storage';
 
 /** Netlib's threshold for the orthogonal factorizations. */
 export const THRESHOLD = 30;
+
+/** Checks that two matrices agree to rounding, relative to `norm`. */
+export function expectAgreement(precision, what, actual, expected, norm = norm1(expected)) {
+  const size = Math.max(expected.rows, expected.cols, 4);
+  expectRatio(what, errorRatio(norm1(subtract(actual, expected)), norm, size, precision.eps), THRESHOLD);
+}
 
 const same = (a) => a;
 const reversed = (a) => ({ ...a, re: a.re.toReversed(), im: a.im.toReversed() });
 
 // The routines that factor, form and apply, with the blocked one first.
 export const QR = {
-  factor: ['geqrf', 'geqr2'],
+  factor: ['geqrf', 'geqr2', 'geqrfp', 'geqr2p'],
   form: ['orgqr', 'org2r'],
   apply: ['ormqr', 'orm2r'],
   flip: same,
   flipTau: same,
 };
-export const LQ = { factor: ['gelqf'], form: ['orglq'], apply: ['ormlq'], flip: adjoint, flipTau: same };
+export const QL = {
+  factor: ['geqlf', 'geql2'],
+  form: ['orgql', 'org2l'],
+  apply: ['ormql', 'orm2l'],
+  flip: reversed,
+  flipTau: reversed,
+};
+export const LQ = {
+  factor: ['gelqf', 'gelq2'],
+  form: ['orglq', 'orgl2'],
+  apply: ['ormlq', 'orml2'],
+  flip: adjoint,
+  flipTau: same,
+};
 export const RQ = {
   factor: ['gerqf', 'gerq2'],
-  form: ['orgrq'],
+  form: ['orgrq', 'orgr2'],
   apply: ['ormrq', 'ormr2'],
   flip: (a) => reversed(adjoint(a)),
   flipTau: reversed,
 };
 
-const WITHOUT_LWORK = new Set(['geqr2', 'gerq2', 'org2r', 'orm2r', 'ormr2', 'geqpf']);
+const WITHOUT_LWORK = /2|geqpf/;
+const hasColumns = (family) => family === QR || family === QL;
 
 /** Calls a routine with the least workspace that its contract allows. */
 function call(precision, name, args, workSize, rwork = []) {
   const lwork = Math.max(1, workSize);
   const work = nanArray(precision, lwork);
-  const workspace = WITHOUT_LWORK.has(name) ? [work] : [work, lwork];
+  const workspace = WITHOUT_LWORK.test(name) ? [work] : [work, lwork];
   assert.equal(precision.routines[name](...args, ...workspace, ...rwork), 0, `INFO of ${name}`);
 }
 
@@ -61,7 +82,7 @@ export function runFactor(precision, family, name, a, padding = 0) {
   const { rows: m, cols: n } = a;
   const stored = store(precision, a, padding);
   const tau = allocate(precision, Math.min(m, n));
-  call(precision, name, [m, n, stored.data, stored.ld, tau.data], family === QR ? n : m);
+  call(precision, name, [m, n, stored.data, stored.ld, tau.data], hasColumns(family) ? n : m);
   return { family, packed: family.flip(stored.read()), tau: family.flipTau(tau.read()) };
 }
 
@@ -102,7 +123,7 @@ export function diagonalModuli({ family, packed, tau }) {
 /** Checks that the square Q is unitary and takes A to the triangular factor, whose diagonal is real. */
 export function checkFactorization(precision, a, { family, packed, tau }, q) {
   const expected = family.flip(upperTriangle(packed));
-  const sides = family === QR ? { left: q } : { right: adjoint(q) };
+  const sides = hasColumns(family) ? { left: q } : { right: adjoint(q) };
   expectRatio('the residual of A', residualRatio({ ...sides, a, expected }, q.rows, precision.eps), THRESHOLD);
   expectRatio('I - Q^H Q', orthogonalityRatio(family.flip(q), precision.eps), THRESHOLD);
   for (let i = 0; i < tau.rows; i++) assert(get(packed, i, i).im === 0, `the diagonal is not real at ${i}`);

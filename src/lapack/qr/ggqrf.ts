@@ -7,7 +7,6 @@ import { ormqr } from './ormqr';
 
 /** Each tau has exactly one element per reflector. */
 export function ggqrf(a: Matrix, taua: Vector, b: Matrix, taub: Vector): void {
-  if (a.rows === 0) return;
   geqrf(a, taua);
   ormqr('L', 'C', a, taua, b);
   gerqf(b, taub);

@@ -7,7 +7,6 @@ import { ormrq } from './ormrq';
 
 /** Each tau has exactly one element per reflector. */
 export function ggrqf(a: Matrix, taua: Vector, b: Matrix, taub: Vector): void {
-  if (a.cols === 0) return;
   gerqf(a, taua);
   ormrq('R', 'C', a.from(a.rows - taua.length, 0), taua, b);
   geqrf(b, taub);

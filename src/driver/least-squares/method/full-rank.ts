@@ -7,7 +7,7 @@ import { fill } from '../../../kernels/copy';
 import { largestPartOfMatrix } from '../../../kernels/norms';
 import { geqrf } from '../../../lapack/qr/geqrf';
 import type { Unitary } from '../../../lapack/qr/method/guards';
-import { onAdjoint } from '../../../lapack/qr/method/mirrors';
+import { isEmpty, onAdjoint } from '../../../lapack/qr/method/mirrors';
 import { applyInBlocks } from '../../../lapack/qr/ormqr';
 import { scaleIntoRange, solveScaled } from './scaling';
 
@@ -48,7 +48,7 @@ export function leastNorm(q: Unitary, a: MatrixOperand, b: Matrix): void {
 
 /** Solves A X = B, or A^H X = B. Returns INFO. */
 export function solveFullRank(factor: Factorization, adjoint: boolean, a: Matrix, b: Matrix): number {
-  if (a.rows === 0 || a.cols === 0 || largestPartOfMatrix(a) === 0) {
+  if (isEmpty(a) || largestPartOfMatrix(a) === 0) {
     fill(b, ZERO);
     return 0;
   }

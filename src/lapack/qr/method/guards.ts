@@ -7,10 +7,11 @@ import { WIDTH } from '../../../core/scalar';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { byColumns } from '../../../kernels/copy';
 import { largestPartOfMatrix } from '../../../kernels/norms';
-import { type Side, type Trans, opposite } from './mirrors';
+import { type Side, type Trans, isEmpty, opposite } from './mirrors';
 
 /** Runs a factorization that leaves R in the upper trapezoid. */
 export function factorSafely(a: Matrix, factor: (a: Matrix) => void): void {
+  if (isEmpty(a)) return factor(a);
   byColumns(a, (columns) => {
     const undo = makeHeadroom(columns);
     factor(columns);
@@ -30,6 +31,7 @@ export function applySafely<Coefficients extends { conjugate(): Coefficients }>(
   tau: NoInfer<Coefficients>,
   c: Matrix,
 ): void {
+  if (isEmpty(c)) return;
   // (C Q)^T = conj(Q)^H C^T.
   if (side === 'R') {
     return applySafely(applyLeft, 'L', opposite(trans), a.conjugate(), tau.conjugate(), c.transposed());

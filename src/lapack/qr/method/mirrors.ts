@@ -28,8 +28,14 @@ export function applyRows(
   apply(side === 'L' ? 'R' : 'L', trans, a.transposed(), tau.conjugate(), c.transposed());
 }
 
+/** The other dimension of an empty matrix may be huge, so nothing may loop over it. */
+export function isEmpty(a: MatrixOperand): boolean {
+  return a.rows === 0 || a.cols === 0;
+}
+
 /** Runs an algorithm on a copy of A^H, which then goes back into A. */
 export function onAdjoint<Result>(a: Matrix, update: (adjoint: Matrix) => Result): Result {
+  if (isEmpty(a)) return update(a.transposed());
   const adjoint = clone(a.adjoint());
   const result = update(adjoint);
   copy(adjoint.adjoint(), a);
