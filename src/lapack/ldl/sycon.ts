@@ -5,7 +5,7 @@ import { FACTORS, type Storage, type Whole, pivotsIn, stored } from './arguments
 import { fromProduct } from './method/factors';
 import type { PivotRule } from './method/steps';
 import type { Symmetry } from './method/symmetry';
-import { conditionOf } from './method/system';
+import { conditionOfLdl } from './method/system';
 
 export function estimation(symmetry: Symmetry, rule: PivotRule, storage: Storage): Whole {
   return fragment()
@@ -17,7 +17,7 @@ export function estimation(symmetry: Symmetry, rule: PivotRule, storage: Storage
     .workspace('iwork', 'integer', { only: 'real' })
     .info()
     .scratch(({ n }) => n * n)
-    .runs(({ uplo, a, ipiv, anorm }) => conditionOf(fromProduct(symmetry, rule, uplo, a, ipiv), anorm));
+    .runs(({ uplo, a, ipiv, anorm }) => conditionOfLdl(fromProduct(symmetry, rule, uplo, a, ipiv), anorm));
 }
 
 routine(

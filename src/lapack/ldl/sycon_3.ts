@@ -4,7 +4,7 @@ import { conditionFromNorm } from '../refinement/arguments';
 import { type Whole, splitFactors } from './arguments';
 import { fromTriangle } from './method/factors';
 import type { Symmetry } from './method/symmetry';
-import { conditionOf } from './method/system';
+import { conditionOfLdl } from './method/system';
 
 function declaration(symmetry: Symmetry): Whole {
   return fragment()
@@ -15,7 +15,7 @@ function declaration(symmetry: Symmetry): Whole {
     .workspace('iwork', 'integer', { only: 'real' })
     .info()
     .scratch(({ n }) => n * n)
-    .runs(({ uplo, a, e, ipiv, anorm }) => conditionOf(fromTriangle(symmetry, uplo, a, e, ipiv), anorm));
+    .runs(({ uplo, a, e, ipiv, anorm }) => conditionOfLdl(fromTriangle(symmetry, uplo, a, e, ipiv), anorm));
 }
 
 routine(

@@ -94,7 +94,11 @@ function recordTridiagonal(r: Recorder, generate: Generate): void {
   for (const trans of 'NTC') {
     const { b: x } = r.call('gttrs', { trans, ...sides, ...factors });
     r.call('gtrfs', { trans, ...sides, ...factors, ...apart, x }, REFINED);
-    r.call('gtsvx', { fact: 'N', trans, ...sides, dl, d, du }, { compare: ['dlf', 'df', 'duf', 'du2', 'ipiv', 'x'] });
+    r.call(
+      'gtsvx',
+      { fact: 'N', trans, ...sides, dl, d, du },
+      { compare: ['dlf', 'df', 'duf', 'du2', 'ipiv', 'x', 'rcond'] },
+    );
     r.call('lagtm', { trans, ...sides, alpha: -1, dl, d, du, x, beta: trans === 'N' ? 0 : -1 });
   }
 

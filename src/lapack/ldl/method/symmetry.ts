@@ -1,8 +1,9 @@
+/** The two symmetries, element by element. Comments write A' for the transpose or the adjoint. */
+import type { Symmetry } from '../../../blas/level3/method/symmetric';
 import { type Scalar, conj, re, scalar } from '../../../core/scalar';
-import type { MatrixOperand, VectorOperand } from '../../../core/views';
+import type { VectorOperand } from '../../../core/views';
 
-/** A matrix is its own transpose ('T') or its own adjoint ('C'). Comments write A' for either. */
-export type Symmetry = 'T' | 'C';
+export { type Symmetry, mirrored } from '../../../blas/level3/method/symmetric';
 
 /** The element that faces x across the diagonal. */
 export function facing(symmetry: Symmetry, x: Scalar): Scalar {
@@ -11,11 +12,6 @@ export function facing(symmetry: Symmetry, x: Scalar): Scalar {
 
 export function facingVector(symmetry: Symmetry, x: VectorOperand): VectorOperand {
   return symmetry === 'C' ? x.conjugate() : x;
-}
-
-/** A'. */
-export function mirrored(symmetry: Symmetry, a: MatrixOperand): MatrixOperand {
-  return symmetry === 'C' ? a.adjoint() : a.transposed();
 }
 
 /** x as an element of the diagonal, which is real in a Hermitian matrix. */

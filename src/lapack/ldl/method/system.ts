@@ -23,7 +23,7 @@ function asFactors(ldl: Ldl): Factors {
   };
 }
 
-export function conditionOf(ldl: Ldl, anorm: number): { rcond: number } {
+export function conditionOfLdl(ldl: Ldl, anorm: number): { rcond: number } {
   return { rcond: firstZeroPivot(ldl) > 0 ? 0 : reciprocalCondition('1', asFactors(ldl), anorm) };
 }
 
