@@ -110,15 +110,23 @@ export function blank(a: Matrix, as: Contents): Matrix {
 
 /** `places` says where the caller's array has the elements of the band. */
 function load(array: Numbers, places: Band, band: Band, label: Label): void {
-  for (let j = 0; j < band.cols; j++) {
+  for (let j = 0, count; j < band.cols; j += count) {
     const first = band.first(j);
-    loadRun(array, places.at(first, j), WIDTH, band.data, band.at(first, j), band.end(j) - first, label);
+    count = adjoining(places, band, j);
+    loadRun(array, places.at(first, j), WIDTH, band.data, band.at(first, j), count * (band.end(j) - first), label);
   }
 }
 
 function store(band: Band, array: Numbers, places: Band, what: Selection): void {
-  for (let j = 0; j < band.cols; j++) {
+  for (let j = 0, count; j < band.cols; j += count) {
     const first = band.first(j);
-    storeRun(band.data, band.at(first, j), array, places.at(first, j), WIDTH, band.end(j) - first, what);
+    count = adjoining(places, band, j);
+    storeRun(band.data, band.at(first, j), array, places.at(first, j), WIDTH, count * (band.end(j) - first), what);
   }
+}
+
+/** How many columns from j on are one run on both sides: those between the corners, if no row is spare. */
+function adjoining(places: Band, { rows, cols, below, above, step }: Band, j: number): number {
+  const isCompact = j === above && step === places.step && step === (below + above) * WIDTH;
+  return isCompact ? Math.max(1, Math.min(cols, rows - below) - j) : 1;
 }

@@ -11,7 +11,7 @@ import { heap } from '../runtime/heap';
 import { CHANGED, EVERYTHING, type Selection, UNWRITTEN } from './selection';
 
 /** From this many reals, a block copy makes up for the subarray that it allocates. */
-const BLOCK_COPY = 96;
+const BLOCK_COPY = 64;
 
 /** Not looked up on the caller's array, which may have been given a `set` of its own. */
 const set = Float64Array.prototype.set;
@@ -61,8 +61,8 @@ export function loadRun(
       to[target++] = element(from, at, label);
       if (COMPLEX) to[target++] = element(from, at + 1, label);
     }
-  } else if (step === WIDTH && n * WIDTH >= BLOCK_COPY) {
-    to.set(from.length === n * WIDTH ? from : subarray.call(from, at, at + n * WIDTH), target);
+  } else if (step === WIDTH) {
+    copyReals(from as Reals, at, to, target, n * WIDTH);
   } else {
     for (; n > 0; n--, at += step) {
       to[target++] = from[at];
@@ -86,8 +86,8 @@ export function storeRun(
       to[target] = from[at];
       if (COMPLEX) to[target + 1] = from[at + 1];
     }
-  } else if (what === EVERYTHING && step === WIDTH && n * WIDTH >= BLOCK_COPY) {
-    set.call(to, from.subarray(at, at + n * WIDTH), target);
+  } else if (what === EVERYTHING && step === WIDTH) {
+    copyReals(from, at, to as Reals, target, n * WIDTH);
   } else {
     for (; n > 0; n--, at += WIDTH, target += step) {
       if (what === CHANGED ? isKept(from, at, to as Reals, target) : what !== EVERYTHING && isUnwritten(from, at))
@@ -96,6 +96,18 @@ export function storeRun(
       if (COMPLEX) to[target + 1] = from[at + 1];
     }
   }
+}
+
+function copyReals(from: Reals, at: number, to: Reals, target: number, count: number): void {
+  if (count >= BLOCK_COPY)
+    return set.call(to, from.length === count ? from : subarray.call(from, at, at + count), target);
+  for (; count > 3; count -= 4, at += 4, target += 4) {
+    to[target] = from[at];
+    to[target + 1] = from[at + 1];
+    to[target + 2] = from[at + 2];
+    to[target + 3] = from[at + 3];
+  }
+  for (; count > 0; count--) to[target++] = from[at++];
 }
 
 function isSelected(what: Selection, data: Reals, at: number, old: number[], oldAt: number): boolean {
