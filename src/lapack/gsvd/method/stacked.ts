@@ -14,7 +14,7 @@ import { gerqf } from '../../qr/gerqf';
 import { orgqr } from '../../qr/orgqr';
 import { ormrq } from '../../qr/ormrq';
 import { sortRows, unsortRows } from '../../qr/method/row-order';
-import { cosineSine, multiplyOnRight } from './cosine-sine';
+import { cosineSine, multiplyOnRight } from '../../csd/method/cosine-sine';
 import type { Core, Exponents, Values } from './pair';
 import { finishRow } from './values';
 
