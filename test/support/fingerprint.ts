@@ -13,6 +13,11 @@ const PROBLEMS = {
   gesvd: (n, { random, zeros, work, rwork }) => {
     return ['S', 'S', n, n, random(), n, zeros(), zeros(), n, zeros(), n, ...work, ...rwork];
   },
+  // It decides by logarithms whether to transpose.
+  gejsv: (n, { random, zeros, work, rwork }) => [
+    ...[...'CUVNTN', n, n, random(), n, zeros(), zeros(), n, zeros(), n],
+    ...[...(rwork.length > 0 ? [Array(4).fill(0), 1e8] : []), zeros(), 1e8, new Int32Array(4)],
+  ],
   ggsvd3: (n, { random, zeros, work, rwork }) => [
     ...['U', 'V', 'Q', n, n, n, new Int32Array(1), new Int32Array(1), random(), n, random(), n, zeros(), zeros()],
     ...[zeros(), n, zeros(), n, zeros(), n, ...work, ...rwork, new Int32Array(n)],
