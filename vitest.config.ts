@@ -12,6 +12,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/note-calls.ts'],
+    reporters: ['default', './test/support/all-judged.ts'],
     // Node loads the build itself, so the tests run the very code that ships.
     server: { deps: { external: [/\/dist\//] } },
     // The default leaves one core idle.

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import * as linalg from 'lapack-ts/linalg';
 import { expect, test } from 'vitest';
-import { runTool } from '../support/places';
+import { runTool } from '../support/manual';
 import { describeEachBackend } from '../support/precisions';
 
 const { cases } = JSON.parse(readFileSync(new URL('scipy.json', import.meta.url), 'utf8'));

@@ -1,7 +1,7 @@
 /** The text of each page of the reference. */
 import type { Signature } from '../../src/core/declaration/signature';
-import { namesOf, summaryOf, titleOf, writeEntry } from './entry';
-import { familiesOf } from './families';
+import { groupBy, namesOf, summaryOf, titleOf, writeEntry } from './entry';
+import { type Family, familiesOf } from './families';
 
 const NOTICE = '<!-- Written by `npm run docs` from the declarations in src. -->';
 
@@ -34,12 +34,27 @@ function table(entries: Signature[][], file: string): string {
   return ['| entry | names | purpose |', '| - | - | - |', ...rows].join('\n');
 }
 
+function byName(families: Family[]): string {
+  const links = families.flatMap(({ page: file, entries }) =>
+    entries.flatMap((entry) => entry.map(({ name }) => ({ name, link: `[${name}](${file}.md#${titleOf(entry)})` }))),
+  );
+  const groups = [
+    ...groupBy(
+      links.sort((x, y) => (x.name < y.name ? -1 : 1)),
+      ({ name }) => name.slice(0, 3),
+    ),
+  ];
+  const lines = groups.map(([, group]) => `- ${group.map(({ link }) => link).join(' ')}`);
+  return page('# Routines by name', 'They are also listed [by family](README.md).', lines.join('\n'));
+}
+
 /** By file name. */
 export function writePages(signatures: Signature[]): Map<string, string> {
   const families = familiesOf(signatures);
   const index = page(
     '# Routine reference',
-    `All ${signatures.length} routines of \`lapack-ts\`. Search this page for any name; the [key](#how-to-read-an-entry) is at its end. An editor shows the same text on hover.`,
+    `All ${signatures.length} routines of \`lapack-ts\`, by family. There is also an [index by name](by-name.md). The [key](#how-to-read-an-entry) is at the end of this page. An editor shows the same text on hover.`,
+    families.map((family) => `- [${family.title}](${family.page}.md)`).join('\n'),
     ...families.flatMap((family) => [`## ${family.title}`, table(family.entries, `${family.page}.md`)]),
     KEY,
   );
@@ -52,5 +67,5 @@ export function writePages(signatures: Signature[]): Map<string, string> {
       ...family.entries.map(writeEntry),
     ),
   ]);
-  return new Map([['README.md', index], ...pages]);
+  return new Map([['README.md', index], ['by-name.md', byName(families)], ...pages]);
 }

@@ -142,7 +142,7 @@ export class Binding {
     return this.arrays[i];
   }
 
-  /** The procedure gets pointers, so its arguments are put into WORK, which always has room for them. */
+  /** The procedure gets pointers, so its arguments are put into WORK for as long as it runs. */
   private predicate(
     views: Views,
     raw: number[],
@@ -157,6 +157,8 @@ export class Binding {
       if (next < answers.length) return answers[next++];
       const procedure = this.procedureAt(raw[i], this.labels[i]);
       views.indexOf(raw[workAt], 4, (size / 4) * values.length, this.labels[workAt]);
+      const start = raw[workAt] >>> 0;
+      const before = views.u8.slice(start, start + size * values.length);
       const pointers = values.map((value, k) => {
         const pointer = raw[workAt] + k * size;
         if (typeof value !== 'number') writeComplex(views, type, pointer, value);
@@ -165,6 +167,7 @@ export class Binding {
         return pointer;
       });
       answers[next++] = procedure(...pointers) !== 0;
+      this.memory.views.u8.set(before, start);
       if (this.memory.views !== views) throw GROWN;
       return answers[next - 1];
     };
