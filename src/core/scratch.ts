@@ -23,14 +23,18 @@ export function scratchVector(length: number): Vector {
 }
 
 export function scratchMatrix(rows: number, cols: number): Matrix {
-  const colStride = paddedColumn(rows * WIDTH);
+  const colStride = paddedColumn(rows * WIDTH, cols);
   return new Matrix(heapReals(), allocateReals(colStride * cols), rows, cols, WIDTH, colStride, false);
 }
 
+/** A matrix of up to so many bytes fits the level-1 cache however it lies. Without gaps, it is staged in one copy. */
+const CACHED_BYTES = 32768;
+
 /** Long columns start on 16 bytes, and not a multiple of 512 bytes apart, where a row would share few cache sets. */
-function paddedColumn(reals: number): number {
+function paddedColumn(reals: number, cols: number): number {
   if (reals < 16) return reals;
   const lanes = 16 / REAL_BYTES;
   const aligned = (reals + lanes - 1) & -lanes;
+  if (aligned * cols * REAL_BYTES <= CACHED_BYTES) return aligned;
   return (aligned & (32 * lanes - 1)) === 0 ? aligned + 4 * lanes : aligned;
 }

@@ -63,7 +63,8 @@ export class Module {
     if (!node.initializer) return `${head};`;
     const code = this.rewrite(node.initializer);
     const isInert = ts.isArrowFunction(node.initializer) || node.initializer.getChildCount() === 0;
-    return `${head} = ${isInert ? code : `/* @__PURE__ */ (() => (${code}))()`};`;
+    // Not an arrow function: esbuild would inline that, and drop the mark.
+    return `${head} = ${isInert ? code : `/* @__PURE__ */ (function () { return (${code}); })()`};`;
   }
 
   /** The whole file, once all its code has been rewritten. */
