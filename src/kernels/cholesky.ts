@@ -1,7 +1,9 @@
 import type { Band } from '../core/band';
 import { MINUS_ONE, WIDTH, conj, neg, re, scalar } from '../core/scalar';
+import { mark, release } from '../core/scratch';
 import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/cholesky.wasm';
+import { allocatePanel } from './band-panel';
 import { addMatrixTimesVector } from './matrix-vector';
 import { axpyRun } from './runs';
 import { onSimd, simd } from './simd';
@@ -23,7 +25,12 @@ export function factorColumns(a: Matrix): number {
 /** The same for the lower triangle of a band, where each column updates those after it. */
 export function factorBandColumns(a: Band): number {
   const { data, cols, below, origin, step } = a;
-  if (onSimd(a.column(0))) return simd(assembly).factorBandColumns(cols, below, origin, step);
+  if (onSimd(a.column(0))) {
+    const start = mark();
+    const info = simd(assembly).factorBandColumns(cols, below, origin, step, allocatePanel(a));
+    release(start);
+    return info;
+  }
   for (let j = 0; j < cols; j++) {
     if (!divideByRoot(a.column(j))) return j + 1;
     for (let k = j + 1, end = a.end(j); k < end; k++) {

@@ -1,9 +1,10 @@
 import type { Band } from '../core/band';
 import { SAFE_MIN } from '../core/precision';
-import { MINUS_ONE, ONE, WIDTH, abs1, div, isZero } from '../core/scalar';
-import { allocateReals, mark, release } from '../core/scratch';
+import { MINUS_ONE, ONE, abs1, div, isZero } from '../core/scalar';
+import { mark, release } from '../core/scratch';
 import type { Matrix } from '../core/views';
 import { assembly } from './assembly/elimination.wasm';
+import { allocatePanel } from './band-panel';
 import { divide } from './divide';
 import { addOuterProduct } from './matrix-vector';
 import { indexOfLargest } from './parts';
@@ -14,8 +15,6 @@ import { scale, swap } from './vector';
 const LEAST_ORDINARY = 4 * SAFE_MIN;
 /** For the superdiagonals: the matrix is no band. */
 const FULL = -1;
-/** The steps that the SIMD kernel takes at once. */
-const KERNEL_PANEL = 4;
 
 /**
  * P A = L U, one rank-one update after another, on contiguous columns. The pivots lie on the heap, and count from 1.
@@ -28,8 +27,7 @@ export function eliminate(a: Matrix, pivots: Int32Array): number {
 /** The same for a band whose `below` uppermost diagonals are zeros, as room for fill. No interchange moves a multiplier. */
 export function eliminateBand(a: Band, pivots: Int32Array): number {
   const start = mark();
-  const spare = allocateReals(KERNEL_PANEL * (Math.min(a.below, a.rows) + KERNEL_PANEL) * WIDTH);
-  const info = eliminateWithin(a.below, a.above - a.below, a.block(0, 0, a.rows, a.cols), pivots, spare);
+  const info = eliminateWithin(a.below, a.above - a.below, a.block(0, 0, a.rows, a.cols), pivots, allocatePanel(a));
   release(start);
   return info;
 }

@@ -48,10 +48,10 @@ describeEachPrecision('LU', (precision) => {
   const { getrs, gesv } = precision.routines;
 
   test('factors matrices of any shape', () => {
-    for (const size of [smallSize, between(21, 90)]) {
+    for (const size of [smallSize, between(60, 130)]) {
       forAll(
         precision,
-        size === smallSize ? 60 : 10,
+        size === smallSize ? 60 : 5,
         { m: size, n: size, seed: anySeed, pads: paddings(1) },
         ({ m, n, seed, pads }) => {
           const a = randomMatrix(precision, seededRandom(seed), m, n);
@@ -64,7 +64,7 @@ describeEachPrecision('LU', (precision) => {
   });
 
   test('names the first zero pivot, and factors the matrix all the same', () => {
-    forAll(precision, 20, { n: between(2, 70), first: between(0, 69), seed: anySeed }, ({ n, first, seed }) => {
+    forAll(precision, 10, { n: between(2, 120), first: between(0, 119), seed: anySeed }, ({ n, first, seed }) => {
       const a = randomMatrix(precision, seededRandom(seed), n, n);
       for (let i = 0; i < n; i++) for (const j of [first % n, n - 1]) set(a, i, j, 0);
       const factors = factor(precision, a);

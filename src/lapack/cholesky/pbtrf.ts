@@ -1,7 +1,9 @@
 import { gemm } from '../../blas/level3/gemm';
+import { splitPoint } from '../../blas/level3/method/triangular';
 import type { Band } from '../../core/band';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE } from '../../core/scalar';
+import { TRIANGLE_LEAF } from '../../core/tuning';
 import type { Matrix } from '../../core/views';
 import { factorBandColumns } from '../../kernels/cholesky';
 import { asDenseBlock } from '../refinement/method/bands';
@@ -10,14 +12,15 @@ import { asLowerBand, factoredBandTriangle } from './pbtf2';
 import { factorPanel } from './potrf';
 import { BAND_CHOLESKY_PANEL, BAND_CHOLESKY_WHOLE } from './tuning';
 
-/** Subtracts X X^H from the lower triangle of the block of A that starts at (first, first). */
-function subtractGram(x: Matrix, a: Band, first: number): void {
-  for (let k = 0; k < x.rows; k += BAND_CHOLESKY_PANEL) {
-    const width = Math.min(BAND_CHOLESKY_PANEL, x.rows - k);
-    const [j, beside, under] = [first + k, x.sliceRows(k, k + width), x.from(k + width, 0)];
-    asDenseBlock(a, [j, j, width, width], (block) => gemm(MINUS_ONE, beside, beside.adjoint(), ONE, block));
-    gemm(MINUS_ONE, under, beside.adjoint(), ONE, a.block(j + width, j, under.rows, width));
-  }
+/** Subtracts X X^H from the lower triangle of the block of A that starts at (j, j), by halves. */
+function subtractGram(x: Matrix, a: Band, j: number): void {
+  const n = x.rows;
+  if (n <= TRIANGLE_LEAF) return asDenseBlock(a, [j, j, n, n], (block) => gemm(MINUS_ONE, x, x.adjoint(), ONE, block));
+  const half = splitPoint(n);
+  const [top, bottom] = [x.sliceRows(0, half), x.from(half, 0)];
+  subtractGram(top, a, j);
+  gemm(MINUS_ONE, bottom, top.adjoint(), ONE, a.block(j + half, j, n - half, half));
+  subtractGram(bottom, a, j + half);
 }
 
 function factorByPanels(a: Band): number {

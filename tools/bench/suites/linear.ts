@@ -4,7 +4,7 @@ import { type Arguments, inG, routineCase } from '../routine-case';
 import { solvePeers } from '../solve-peers';
 import type { Case, Suite, Target } from '../suite';
 
-function getrf(prefix: Prefix, n: number): Case {
+export function getrf(prefix: Prefix, n: number): Case {
   const args = (): Arguments => ({ m: n, n, a: random(prefix, n * n, 1), lda: n, ipiv: new Int32Array(n) });
   return inG(
     0.9,
@@ -19,7 +19,7 @@ function definite(n: number, length: number, diagonal: (j: number) => number): F
   return a;
 }
 
-function potrf(uplo: string, n: number): Case {
+export function potrf(uplo: string, n: number): Case {
   const args = (): Arguments => ({ uplo, n, a: definite(n, n * n, (j) => j * (n + 1)), lda: n });
   return inG(0.9, routineCase({ routine: 'dpotrf', size: `${uplo}, ${n}`, args, flops: n ** 3 / 3 }));
 }
