@@ -24,6 +24,13 @@ describeEachPrecision('the CS decomposition', (precision) => {
     mixed: fc.constantFrom(true, true, true, false),
   };
 
+  /** With enough angles for the method of two SVDs. */
+  const large = { ...problems, m: between(62, 66), rows: between(43, 57), cols: between(43, 57) };
+  const sizes = [
+    ['few', 40, problems],
+    ['many', 6, large],
+  ];
+
   function problem({ seed, m, rows, cols, kind, mixed }) {
     const random = seededRandom(seed);
     const [p, q] = [portion(rows, m), portion(cols, m)];
@@ -43,9 +50,9 @@ describeEachPrecision('the CS decomposition', (precision) => {
     return { theta, factors: factors.map((a) => a && stored(a.read())) };
   }
 
-  test('orcsd decomposes X in either storage and with either signs, and gives the same for fewer jobs', () => {
+  test.each(sizes)('orcsd finds %s angles in either storage, with either signs and for any jobs', (_, runs, fields) => {
     const options = { trans: fc.constantFrom('N', 'T'), signs: fc.constantFrom('D', 'O'), left: between(0, 15) };
-    forAll(precision, 40, { ...problems, ...options }, ({ trans, signs, left, ...rest }) => {
+    forAll(precision, runs, { ...fields, ...options }, ({ trans, signs, left, ...rest }) => {
       const given = problem(rest);
       const { m, p, q, x, angles } = given;
       const { theta, factors } = orcsd(given, 'YYYY', trans, signs);
@@ -60,9 +67,9 @@ describeEachPrecision('the CS decomposition', (precision) => {
     });
   });
 
-  test('orcsd2by1 decomposes the left blocks, whichever dimension is the least', () => {
-    forAll(precision, 60, problems, (fields) => {
-      const { m, p, q, x, angles } = problem(fields);
+  test.each(sizes)('orcsd2by1 finds %s angles, whichever dimension is the least', (_, runs, fields) => {
+    forAll(precision, 1.5 * runs, fields, (given) => {
+      const { m, p, q, x, angles } = problem(given);
       const [x11, , x21] = blocksOf(x, p, q).map((a) => store(precision, a, 1));
       const factors = [p, m - p, q].map((n) => allocate(precision, n, n, 2));
       const theta = new precision.Array(angles.length);

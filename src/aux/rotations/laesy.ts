@@ -1,22 +1,7 @@
-import { copySign, exponent, powerOfTwo } from '../../core/floats';
+import { exponent, powerOfTwo } from '../../core/floats';
 import { routine } from '../../core/routine';
-import {
-  ONE,
-  type Scalar,
-  ZERO,
-  abs,
-  add,
-  div,
-  divReal,
-  im,
-  isZero,
-  mul,
-  mulReal,
-  neg,
-  re,
-  scalar,
-  sub,
-} from '../../core/scalar';
+import { ONE, type Scalar, ZERO, abs, add, div, divReal, isZero, mul, mulReal, neg, sub } from '../../core/scalar';
+import { squareRoot } from '../../core/square-root';
 
 interface Eigensystem {
   rt1: Scalar;
@@ -51,14 +36,7 @@ function laesy(a: Scalar, b: Scalar, c: Scalar): Eigensystem {
 function rootOfSquares(x: Scalar, y: Scalar): Scalar {
   const unit = powerOfTwo(exponent(Math.max(abs(x), abs(y))));
   const [u, v] = [divReal(x, unit), divReal(y, unit)];
-  return mulReal(sqrt(add(mul(u, u), mul(v, v))), unit);
-}
-
-function sqrt(x: Scalar): Scalar {
-  if (isZero(x)) return ZERO;
-  const larger = Math.sqrt((abs(x) + Math.abs(re(x))) / 2);
-  const smaller = Math.abs(im(x)) / (2 * larger);
-  return re(x) >= 0 ? scalar(larger, copySign(smaller, im(x))) : scalar(smaller, copySign(larger, im(x)));
+  return mulReal(squareRoot(add(mul(u, u), mul(v, v))), unit);
 }
 
 routine({ c: 'claesy', z: 'zlaesy' }, 'The eigenvalues and eigenvectors of the complex symmetric matrix [a b; b c].')

@@ -12,12 +12,12 @@ import { Chain, Side, expand, sweep } from './method/sweep';
 
 /** Per angle; two or three are usual. */
 const MOST_SWEEPS = 30;
-/** The two blocks, of B11, B12, B21 and B22, on which each factor acts. */
+/** The two blocks, of B11, B12, B21 and B22, on which each factor acts: first the one that the cosine weights. */
 const BLOCKS_OF_FACTOR = [
   [0, 1],
   [2, 3],
-  [0, 2],
-  [1, 3],
+  [2, 0],
+  [3, 1],
 ];
 
 /**

@@ -12,11 +12,10 @@ import { Reflectors } from './method/reflectors';
  * Each column or row that is due has a parallel one in the neighbouring block. Their sum, weighted by the last angle, has
  * a direction that is accurate even where one of the two is short.
  */
-export function orbdb(blocks: Matrix[], hasOtherSigns: boolean, reduction: Reduction, q2: Reflectors): void {
+export function orbdb(blocks: Matrix[], reduction: Reduction, q2: Reflectors): void {
   const [x11, x12, x21, x22] = blocks;
   const { theta, phi, p1, p2, q1 } = reduction;
   const [p, q] = [x11.rows, x11.cols];
-  if (hasOtherSigns) for (const block of [x12, x21]) applyBeta(MINUS_ONE, block);
   const reflectColumn = (i: number, side: Reflectors, left: Matrix, right: Matrix): number => {
     if (i > 0) merge(phi.cos[i - 1], left.column(i, i), -phi.sin[i - 1], right.column(i - 1, i));
     return side.reflect(left.column(i, i), left.from(i, i + 1), right.from(i, i));
@@ -36,6 +35,12 @@ export function orbdb(blocks: Matrix[], hasOtherSigns: boolean, reduction: Reduc
     q2.reflectRow(x12.row(i, i), x12.from(i + 1, i), x22.from(q, i));
   }
   for (let i = q, j = p; i < x22.rows; i++, j++) q2.reflectRow(x22.row(i, j), x22.from(i + 1, j));
+}
+
+/** Turns a matrix with the minus signs in its lower left block into one with the default signs. */
+export function flipSigns([, x12, x21]: Matrix[]): void {
+  applyBeta(MINUS_ONE, x12);
+  applyBeta(MINUS_ONE, x21);
 }
 
 /** x = a x + b y. */
@@ -67,7 +72,8 @@ routine(
     const blocks = [x11, x12, x21, x22].map((x) => (trans === 'T' ? x.transposed() : x));
     const reduction = startReduction(blocks[0], blocks[2]);
     const q2 = new Reflectors(m - q);
-    byColumnsOfAll(blocks, (columns) => orbdb(columns, signs === 'O', reduction, q2));
+    if (signs === 'O') flipSigns(blocks);
+    byColumnsOfAll(blocks, (columns) => orbdb(columns, reduction, q2));
     storeReduction(reduction, { theta, phi, taup1, taup2, tauq1 }, trans === 'T');
     q2.storeCoefficients(tauq2, trans !== 'T');
   });

@@ -4,11 +4,13 @@ import type { Matrix } from '../../core/views';
 import { clone } from '../../kernels/copy';
 import { anglesAndFactors, driverWork, fourBlocks, jobs, layout, partition, rightJob, signs } from './arguments';
 import { bbcsd } from './bbcsd';
+import type { BlockForm } from './method/angles';
+import { diagonalizeBlocks } from './method/by-svd';
 import { byColumnsOfAll, factorsOf, moveBehind } from './method/factors';
 import { type Outcome, report } from './method/outcome';
 import { type Factors, startReduction } from './method/reduction';
 import { Reflectors } from './method/reflectors';
-import { orbdb } from './orbdb';
+import { flipSigns, orbdb } from './orbdb';
 
 /** Transposing X and exchanging its blocks both keep the form of the middle factor, but for the place of its signs. */
 function orcsd([x11, x12, x21, x22]: Matrix[], hasOtherSigns: boolean, [u1, u2, w1, w2]: Factors): Outcome {
@@ -18,19 +20,23 @@ function orcsd([x11, x12, x21, x22]: Matrix[], hasOtherSigns: boolean, [u1, u2, 
   }
   if (x22.cols < x11.cols) return orcsd([x22, x21, x12, x11], !hasOtherSigns, [u2, u1, w2, w1]);
   const blocks = [x11, x12, x21, x22].map((x) => (x.rowStride === WIDTH ? x : clone(x)));
-  return byColumnsOfAll([u1, u2, w1, w2], (factors) => decompose(blocks, hasOtherSigns, factors));
+  if (hasOtherSigns) flipSigns(blocks);
+  return byColumnsOfAll([u1, u2, w1, w2], (factors) => {
+    const form = diagonalizeBlocks(blocks, factors) ?? bidiagonalize(blocks, factors);
+    const info = bbcsd(form, factors);
+    moveBehind(factors[1], x11.cols);
+    moveBehind(factors[3], x11.rows);
+    return { form, info };
+  });
 }
 
-function decompose(blocks: Matrix[], hasOtherSigns: boolean, factors: Factors): Outcome {
+function bidiagonalize(blocks: Matrix[], factors: Factors): BlockForm {
   const [x11, x12, x21] = blocks;
-  const form = startReduction(x11, x21, factors);
+  const reduction = startReduction(x11, x21, factors);
   const q2 = new Reflectors(x12.cols, factors[3]);
-  orbdb(blocks, hasOtherSigns, form, q2);
-  for (const reflectors of [form.p1, form.p2, form.q1, q2]) reflectors.multiplyOut();
-  const info = bbcsd(form, factors);
-  moveBehind(factors[1], x11.cols);
-  moveBehind(factors[3], x11.rows);
-  return { form, info };
+  orbdb(blocks, reduction, q2);
+  for (const reflectors of [reduction.p1, reduction.p2, reduction.q1, q2]) reflectors.multiplyOut();
+  return reduction;
 }
 
 routine(
@@ -57,7 +63,7 @@ routine(
     leastLd: ({ jobv2t, m, q }) => (jobv2t === 'Y' ? m - q : 0),
   })
   .with(driverWork)
-  .scratch(({ m }) => 2 * m * m)
+  .scratch(({ m }) => 5 * m * m)
   .runs(({ trans, signs, m, x11, x12, x21, x22, theta, u1, u2, v1t, v2t, reals }) => {
     const blocks = [x11, x12, x21, x22].map((x) => (trans === 'T' ? x.transposed() : x));
     return report(orcsd(blocks, signs === 'O', factorsOf(trans === 'T', [u1, u2, v1t, v2t])), m, theta, reals);

@@ -2,6 +2,8 @@ import { routine } from '../../core/routine';
 import type { Matrix } from '../../core/views';
 import { anglesAndFactors, driverWork, jobs, partition, twoBlocks } from './arguments';
 import { bbcsd } from './bbcsd';
+import type { BlockForm } from './method/angles';
+import { diagonalizeLeftBlocks } from './method/by-svd';
 import { byColumnsOfAll, factorsOf, moveBehind } from './method/factors';
 import { type Outcome, report } from './method/outcome';
 import { type Factors, startReduction } from './method/reduction';
@@ -12,8 +14,7 @@ import { orbdb4 } from './orbdb4';
 
 function orcsd2by1(x11: Matrix, x21: Matrix, factors: Factors): Outcome {
   const [u1, u2, w1] = factors;
-  const form = startReduction(x11, x21, factors);
-  const r = form.theta.length;
+  const r = Math.min(x11.rows, x21.rows, x11.cols, x11.rows + x21.rows - x11.cols);
   // Each reduction leaves the blocks of bbcsd for X as orcsd would transpose and exchange it, and the factors follow.
   const { reduce, roles } = [
     { dimension: x11.cols, reduce: orbdb1, roles: [u1, u2, w1, null] },
@@ -21,8 +22,13 @@ function orcsd2by1(x11: Matrix, x21: Matrix, factors: Factors): Outcome {
     { dimension: x21.rows, reduce: orbdb3, roles: [null, w1, u2, u1] },
     { dimension: r, reduce: orbdb4, roles: [u2, u1, null, w1] },
   ].find(({ dimension }) => dimension === r)!;
-  reduce(x11, x21, form);
-  for (const reflectors of [form.p1, form.p2, form.q1]) reflectors.multiplyOut();
+  const bidiagonalize = (): BlockForm => {
+    const reduction = startReduction(x11, x21, factors);
+    reduce(x11, x21, reduction);
+    for (const reflectors of [reduction.p1, reduction.p2, reduction.q1]) reflectors.multiplyOut();
+    return reduction;
+  };
+  const form = (r === x11.cols ? diagonalizeLeftBlocks(x11, x21, factors) : null) ?? bidiagonalize();
   const info = bbcsd(form, roles);
 
   const diagonal = Math.min(x11.rows, x11.cols);

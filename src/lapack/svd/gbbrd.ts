@@ -50,11 +50,11 @@ function withRoomForBulges(band: Band, below: number, above: number): Matrix {
 /** Removes element (i, j) of one side, then the bulge that this makes under column j - 1, and so on. */
 function chase(side: Side, other: Side, i: number, j: number): void {
   while (j < side.a.cols && annihilate(side, i, j)) {
-    const [next, bulge] = [other, j + side.below];
-    other = side;
-    side = next;
+    const done = side;
     i = j - 1;
-    j = bulge;
+    j += done.below;
+    side = other;
+    other = done;
   }
 }
 

@@ -1,5 +1,5 @@
+import { Givens } from '../../../aux/rotations/method/givens';
 import { atan2, cos, sin } from '../../../core/elementary';
-import { hypot } from '../../../core/floats';
 import { EPS } from '../../../core/precision';
 import { scratchDoubles } from '../../../core/real-scratch';
 import type { RealVector } from '../../../core/views';
@@ -11,6 +11,7 @@ export const NEGLIGIBLE = 10 * EPS;
 export class Angles {
   readonly cos: Float64Array;
   readonly sin: Float64Array;
+  private readonly made = new Givens();
 
   constructor(readonly length: number) {
     this.cos = scratchDoubles(length);
@@ -19,9 +20,13 @@ export class Angles {
 
   /** The angle of the point (x, y). */
   set(i: number, x: number, y: number): void {
-    const radius = hypot(x, y);
-    this.cos[i] = radius === 0 ? 1 : x / radius;
-    this.sin[i] = radius === 0 ? 0 : y / radius;
+    this.made.make(x, y);
+    this.take(i, this.made);
+  }
+
+  take(i: number, { c, s }: Givens): void {
+    this.cos[i] = c;
+    this.sin[i] = s;
   }
 
   /** Rounds those from `start` to `end` that are almost multiples of a right angle. */

@@ -72,7 +72,7 @@ function singularValues(a: Matrix, u: Matrix | null, v: Matrix | null): number[]
 }
 
 /** Returns the R of a square A = Q R, in scratch. If it is wanted, Q overwrites A. */
-function factorWithPositiveDiagonal(a: Matrix, wantsQ: boolean): Matrix {
+export function factorWithPositiveDiagonal(a: Matrix, wantsQ: boolean): Matrix {
   const tau = scratchVector(a.cols);
   geqrf(a, tau);
   const r = clone(a);

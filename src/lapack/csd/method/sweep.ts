@@ -32,7 +32,7 @@ export class Chain {
     this.shift = shift;
   }
 
-  turn(c: number, s: number): void {
+  turn({ c, s }: Givens): void {
     const { elements } = this;
     const k = this.next++;
     const x = elements[k];
@@ -52,9 +52,10 @@ export class Chain {
 
 /** B11, B12, B21 and B22, from row `first` to row `last`, where phi splits them off. */
 export function expand({ theta, phi }: BlockForm, first: number, last: number, blocks: Chain[]): void {
-  const [b11, b12, b21, b22] = blocks.map((block) => block.elements);
+  const [{ elements: b11 }, { elements: b12 }, { elements: b21 }, { elements: b22 }] = blocks;
   for (let i = first; i <= last; i++) {
-    const [c, s] = [theta.cos[i], theta.sin[i]];
+    const c = theta.cos[i];
+    const s = theta.sin[i];
     const before = i > first ? phi.cos[i - 1] : 1;
     const after = i < last ? phi.cos[i] : 1;
     b11[2 * i] = c * before;
@@ -73,6 +74,8 @@ export function expand({ theta, phi }: BlockForm, first: number, last: number, b
 export class Side {
   /** Changes of sign that the columns still owe, so that the queue of rotations need not be flushed for them. */
   readonly signs: Float64Array;
+  /** That of the weighted sum of the last step. */
+  length = NaN;
   private readonly rotation = new Givens();
 
   constructor(
@@ -84,20 +87,19 @@ export class Side {
     this.signs = scratchDoubles(order).fill(1);
   }
 
-  /** Rotates lines i and i + 1, or at the end only signs line i. Returns the length of the weighted sum. */
-  step(i: number, isLast: boolean, firstWeight: number, secondWeight: number): number {
+  /** Rotates lines i and i + 1, or at the end only signs line i. The weights are (c, -s) of the last angle. */
+  step(i: number, isLast: boolean, last: Givens): void {
     const { first, second, rotation, signs } = this;
-    const head = firstWeight * first.head + secondWeight * second.head;
-    const bulge = isLast ? 0 : firstWeight * first.bulge + secondWeight * second.bulge;
-    const length = rotation.make(head, bulge);
+    const head = last.c * first.head - last.s * second.head;
+    const bulge = isLast ? 0 : last.c * first.bulge - last.s * second.bulge;
+    this.length = rotation.make(head, bulge);
     if (isLast) signs[i] *= rotation.c;
     else {
-      if (length < NEGLIGIBLE) this.restart();
+      if (this.length < NEGLIGIBLE) this.restart();
       this.vectors.push(rotation.c, rotation.s * signs[i] * signs[i + 1]);
     }
-    first.turn(rotation.c, rotation.s);
-    second.turn(rotation.c, rotation.s);
-    return length;
+    first.turn(rotation);
+    second.turn(rotation);
   }
 
   /** Without a bulge any rotation will do, so the shift starts anew, in the block where it is smaller and more accurate. */
@@ -116,14 +118,19 @@ export function sweep(form: BlockForm, first: number, last: number, blocks: Chai
   blocks.forEach((block, i) => block.begin(first, last, i === 0 || i === 3 ? cosine : sine));
   for (const { vectors } of sides) vectors.begin(first, 1, last - first);
 
-  w1.step(first, first === last, 0, 0);
-  for (let i = first, c = 1, s = 0; ; i++) {
-    theta.set(i, u1.step(i, i === last, c, -s), u2.step(i, i === last, c, -s));
-    const along = w2.step(i, i === last, -theta.sin[i], theta.cos[i]);
+  const angle = new Givens();
+  angle.make(1, 0);
+  w1.step(first, first === last, angle);
+  for (let i = first; ; i++) {
+    u1.step(i, i === last, angle);
+    u2.step(i, i === last, angle);
+    angle.make(u1.length, u2.length);
+    theta.take(i, angle);
+    w2.step(i, i === last, angle);
     if (i === last) return;
-    phi.set(i, along, w1.step(i + 1, i + 1 === last, -theta.sin[i], theta.cos[i]));
-    c = phi.cos[i];
-    s = phi.sin[i];
+    w1.step(i + 1, i + 1 === last, angle);
+    angle.make(w2.length, w1.length);
+    phi.take(i, angle);
   }
 }
 
