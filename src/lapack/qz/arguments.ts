@@ -117,17 +117,6 @@ export const SELECTION = COMPLEX
   ? 'The eigenvalues that are selected, by their rows.'
   : 'The eigenvalues that are selected, by their rows. Either row of a 2 x 2 block selects both.';
 
-/** The rows of the selected blocks of a Schur form, from the caller's arrays. */
-export function countSelected(select: ArrayLike<unknown>, n: number, a: ArrayLike<number>, lda: number): number {
-  let count = 0;
-  for (let j = 0; j < n;) {
-    const size = !COMPLEX && j + 1 < n && a[j + 1 + j * lda] !== 0 ? 2 : 1;
-    if (select[j] || select[j + size - 1]) count += size;
-    j += size;
-  }
-  return count;
-}
-
 export const BALANCING =
   "Whether the pencil is left alone ('N'), permuted to isolate eigenvalues ('P'), scaled ('S'), or both ('B').";
 

@@ -1,6 +1,7 @@
 import { routine } from '../../core/routine';
 import type { Matrix, RealVector } from '../../core/views';
-import { scaleReal, swap } from '../../kernels/vector';
+import { scaleReal } from '../../kernels/vector';
+import { undoPermutation } from '../schur/gebak';
 import type { Balancing } from './ggbal';
 import type { Range } from './method/balancing';
 
@@ -8,9 +9,7 @@ import type { Range } from './method/balancing';
 export function ggbak(job: Balancing, { start, end }: Range, scale: RealVector, v: Matrix): void {
   if ((job === 'S' || job === 'B') && end - start > 1)
     for (let i = start; i < end; i++) scaleReal(scale.get(i), v.row(i));
-  if (job !== 'P' && job !== 'B') return;
-  for (let i = start - 1; i >= 0; i--) swap(v.row(i), v.row(scale.get(i) - 1));
-  for (let i = end; i < v.rows; i++) swap(v.row(i), v.row(scale.get(i) - 1));
+  if (job === 'P' || job === 'B') undoPermutation({ lo: start, hi: end, scale, isScaled: false }, v);
 }
 
 function holdsExchanges(job: Balancing, scale: ArrayLike<number>, n: number, ilo: number, ihi: number): boolean {

@@ -2,10 +2,12 @@ import { routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 import { mark, release, scratchMatrix } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
-import { SELECTION, countSelected, pencilOrder, quasiTriangular, schurFormat, upperTriangular } from './arguments';
+import { selectedRows } from '../schur/arguments';
+import { blockFrom } from '../schur/method/blocks';
+import { SELECTION, pencilOrder, quasiTriangular, schurFormat, upperTriangular } from './arguments';
 import { conjugatePair } from './method/eigenvalues';
 import { normalizeVectors, solveForVectors, transformVectors } from './method/eigenvectors';
-import { type Pair, blockSize, rowsOfBlocks, selectedBlocks } from './method/pencil';
+import { type Pair, rowsOfBlocks, selectedBlocks } from './method/pencil';
 
 /** Turns the Schur vectors of one side into eigenvectors, which are not yet normalized. */
 export function eigenvectorsFrom(form: Pair, side: 'L' | 'R', v: Matrix): void {
@@ -24,7 +26,7 @@ function tgevc(
   vr: Matrix | null,
 ): { m: number; info: number } {
   const blocks = selectedBlocks(form.a, select);
-  const real = blocks.find((j) => blockSize(form.a, j) === 2 && !conjugatePair(form, j));
+  const real = blocks.find((j) => blockFrom(form.a, j) === 2 && !conjugatePair(form, j));
   if (real !== undefined) return { m: rowsOfBlocks(form.a, blocks), info: real + 1 };
   for (const side of ['L', 'R'] as const) {
     const v = side === 'L' ? vl : vr;
@@ -89,7 +91,7 @@ routine(
   })
   .require(
     'mm',
-    ({ howmny, select, n, s, lds, mm }) => mm >= (howmny === 'S' ? countSelected(select, n, s, lds) : n),
+    ({ howmny, select, n, s, lds, mm }) => mm >= (howmny === 'S' ? selectedRows(n, select, s, lds) : n),
     'at least the number of columns that the vectors take',
   )
   .output('m', 'integer', 'The columns that the vectors take.')

@@ -1,15 +1,16 @@
 import { routine } from '../../core/routine';
+import { blockBefore, blockFrom } from '../schur/method/blocks';
 import { reorderedInPlace } from './arguments';
 import { Equivalence } from './method/equivalence';
-import { type Pencil, blockSize, blockSizeBefore } from './method/pencil';
+import type { Pencil } from './method/pencil';
 import { moveBlock } from './method/reordering';
 
 /** Moves the block that has row `from` to the place of the one that has row `to`. Returns rows that count from 1. */
 export function tgexc(form: Pencil, from: number, to: number): Record<'ifst' | 'ilst' | 'info', number> {
   const { a } = form;
-  const [j, other] = [from, to].map((row) => row + 1 - blockSizeBefore(a, row + 1));
-  const size = blockSize(a, j);
-  const target = other > j ? other + blockSize(a, other) - size : other;
+  const [j, other] = [from, to].map((row) => row + 1 - blockBefore(a, row + 1));
+  const size = blockFrom(a, j);
+  const target = other > j ? other + blockFrom(a, other) - size : other;
   const pencil = new Equivalence(form);
   const reached = moveBlock(pencil, j, size, target);
   pencil.flush();

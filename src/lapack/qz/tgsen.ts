@@ -4,9 +4,9 @@ import { routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
 import type { RealVector } from '../../core/views';
 import { clone } from '../../kernels/copy';
+import { selectedRows } from '../schur/arguments';
 import {
   SELECTION,
-  countSelected,
   eigenvalues,
   pencilOrder,
   quasiTriangular,
@@ -59,7 +59,7 @@ function tgsen(job: number, select: Int32Array, form: Pencil, values: Eigenvalue
 
 /** m (n - m) for the number m of selected eigenvalues. A query reads no array, and takes the most that it can be. */
 function coupled(query: boolean, select: ArrayLike<unknown>, n: number, a: ArrayLike<number>, lda: number): number {
-  const m = query ? n >> 1 : countSelected(select, n, a, lda);
+  const m = query ? n >> 1 : selectedRows(n, select, a, lda);
   return m * (n - m);
 }
 

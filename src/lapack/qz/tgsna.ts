@@ -7,9 +7,11 @@ import { mark, release, scratchMatrix } from '../../core/scratch';
 import type { Matrix, RealVector } from '../../core/views';
 import { clone } from '../../kernels/copy';
 import { dot } from '../../kernels/vector';
-import { SELECTION, countSelected, pencilOrder, quasiTriangular, schurFormat, upperTriangular } from './arguments';
+import { selectedRows } from '../schur/arguments';
+import { blockFrom } from '../schur/method/blocks';
+import { SELECTION, pencilOrder, quasiTriangular, schurFormat, upperTriangular } from './arguments';
 import { conjugatePair } from './method/eigenvalues';
-import { type Pair, blockSize, diagonalBlock, rowsOfBlocks, selectedBlocks } from './method/pencil';
+import { type Pair, diagonalBlock, rowsOfBlocks, selectedBlocks } from './method/pencil';
 import { boundSeparation } from './method/separation';
 import { tgexc } from './tgexc';
 
@@ -30,7 +32,7 @@ export function eigenvalueConditions(form: Pair, blocks: number[], vl: Matrix, v
   });
   let k = 0;
   for (const j of blocks) {
-    const end = k + blockSize(form.a, j);
+    const end = k + blockFrom(form.a, j);
     const [y, x, ax, bx] = [vl, vr, ofA, ofB].map((matrix) => matrix.sliceColumns(k, end));
     const size = hypot(innerModulus(y, ax), innerModulus(y, bx));
     for (; k < end; k++) s.set(k, size === 0 ? -1 : size / lange('F', x) / lange('F', y));
@@ -50,7 +52,7 @@ function separationInPair(form: Pair, j: number): number {
 
 function separationOfBlock(form: Pair, j: number): number {
   const n = form.a.rows;
-  const size = blockSize(form.a, j);
+  const size = blockFrom(form.a, j);
   if (n === 1) return hypot(abs(form.a.get(0, 0)), abs(form.b.get(0, 0)));
   const inPair = size === 2 ? separationInPair(form, j) : Infinity;
   if (size === n) return inPair;
@@ -65,7 +67,7 @@ export function eigenvectorConditions(form: Pair, blocks: number[], dif: RealVec
   for (const j of blocks) {
     const start = mark();
     const separation = separationOfBlock(form, j);
-    for (let i = blockSize(form.a, j); i > 0; i--) dif.set(k++, separation);
+    for (let i = blockFrom(form.a, j); i > 0; i--) dif.set(k++, separation);
     release(start);
   }
 }
@@ -93,8 +95,7 @@ routine(
   .length('dif', ({ n, mm }) => Math.max(0, Math.min(n, mm)), { job: ({ job }) => job !== 'E' })
   .require(
     'mm',
-    ({ howmny, query, select, n, a, lda, mm }) =>
-      query || mm >= (howmny === 'S' ? countSelected(select, n, a, lda) : n),
+    ({ howmny, query, select, n, a, lda, mm }) => query || mm >= (howmny === 'S' ? selectedRows(n, select, a, lda) : n),
     'at least the number of selected eigenvalues',
   )
   .output('m', 'integer', 'The number of selected eigenvalues.')

@@ -1,7 +1,7 @@
 /** Ward's balancing ("Balancing the generalized eigenvalue problem"). */
 import { log } from '../../../core/elementary';
-import { SAFE_MAX, SAFE_MIN, SINGLE, rounded } from '../../../core/precision';
-import { abs, abs1, isZero, mulReal } from '../../../core/scalar';
+import { SAFE_MIN, SINGLE, rounded } from '../../../core/precision';
+import { type Scalar, abs, abs1, im, isZero, mulReal, re, scalar } from '../../../core/scalar';
 import type { RealVector } from '../../../core/views';
 import { largestModulus } from '../../../kernels/moduli';
 import { swap } from '../../../kernels/vector';
@@ -139,13 +139,14 @@ export function scaleByExponents(
   for (let j = start; j < a.cols; j++) {
     const column = j < end ? columns.get(j) : 1;
     for (let i = 0; i < end; i++) {
-      // Factors that offset each other go together, so that the element cannot underflow between them.
-      const joint = rowFactor(i) * column;
-      const isJoint = joint >= SAFE_MIN && joint <= SAFE_MAX;
-      const first = isJoint ? joint : rowFactor(i);
-      const second = isJoint ? 1 : column;
-      a.set(i, j, mulReal(mulReal(a.get(i, j), first), second));
-      b.set(i, j, mulReal(mulReal(b.get(i, j), first), second));
+      a.set(i, j, scaled(a.get(i, j), rowFactor(i), column));
+      b.set(i, j, scaled(b.get(i, j), rowFactor(i), column));
     }
   }
+}
+
+/** By the row's factor first, as the reference rounds it, unless the element would underflow on its way. */
+function scaled(x: Scalar, row: number, column: number): Scalar {
+  if (abs1(x) * row < SAFE_MIN && row < 1 && column > 1) return mulReal(x, row * column);
+  return mulReal(scalar(rounded(re(x) * row), rounded(im(x) * row)), column);
 }

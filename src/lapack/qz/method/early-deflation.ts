@@ -5,10 +5,11 @@ import { ONE, type Scalar, ZERO, abs1, conj, mul } from '../../../core/scalar';
 import { mark, release } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { clone, copy } from '../../../kernels/copy';
+import { blockBefore } from '../../schur/method/blocks';
 import { gghrd } from '../gghrd';
 import { DEFLATION_PATIENCE } from '../tuning';
 import { Equivalence } from './equivalence';
-import { type Decomposition, blockSizeBefore, diagonalBlock } from './pencil';
+import { type Decomposition, diagonalBlock } from './pencil';
 import { moveBlock } from './reordering';
 
 /**
@@ -21,7 +22,7 @@ export function collectConverged(window: Decomposition, coupling: Scalar): numbe
   const pencil = new Equivalence(window);
   let end = a.rows;
   for (let failed = 0; failed < DEFLATION_PATIENCE && end - failed > 1;) {
-    const size = blockSizeBefore(a, end - failed);
+    const size = blockBefore(a, end - failed);
     const j = end - size;
     if (moveBlock(pencil, j - failed, size, j) !== j) break;
     pencil.flush();

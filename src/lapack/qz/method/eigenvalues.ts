@@ -4,7 +4,8 @@ import { SAFE_MIN, ULP } from '../../../core/precision';
 import { abs, conj, im, phase, re, scalar } from '../../../core/scalar';
 import type { SplitVector, Vector } from '../../../core/views';
 import { scale } from '../../../kernels/vector';
-import { type Pair, type Pencil, blockSize } from './pencil';
+import { blockFrom } from '../../schur/method/blocks';
+import type { Pair, Pencil } from './pencil';
 import { spectrumOfBlock } from './two-by-two';
 
 export interface Eigenvalues {
@@ -25,7 +26,7 @@ export function normalizeDiagonal({ a, b, z }: Pencil, start = 0): void {
     const entry = b.get(j, j);
     if (im(entry) !== 0 || re(entry) < 0) {
       const factor = conj(phase(entry));
-      scale(factor, a.column(j, 0, j + blockSize(a, j)));
+      scale(factor, a.column(j, 0, j + blockFrom(a, j)));
       scale(factor, b.column(j, 0, j));
       if (z) scale(factor, z.column(j));
     }
@@ -56,7 +57,7 @@ export function conjugatePair(pair: Pair, j: number): [Quotient, Quotient] | nul
 /** The eigenvalues of the block at row j, once B's diagonal is real. */
 export function quotientsAt(pair: Pair, j: number): Quotient[] {
   const entry = pair.a.get(j, j);
-  const conjugates = blockSize(pair.a, j) === 2 ? conjugatePair(pair, j) : null;
+  const conjugates = blockFrom(pair.a, j) === 2 ? conjugatePair(pair, j) : null;
   return conjugates ?? [{ re: re(entry), im: im(entry), beta: re(pair.b.get(j, j)) }];
 }
 

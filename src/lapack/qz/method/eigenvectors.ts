@@ -8,13 +8,14 @@ import { ONE, ZERO, abs1, div, mul, mulReal, re, scalar, sub } from '../../../co
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { clone, copy, fill } from '../../../kernels/copy';
-import { divideReal } from '../../../kernels/divide';
 import { axpy, scaleReal } from '../../../kernels/vector';
 import type { Complex } from '../../../types';
+import { blockBefore, blockFrom, flipped } from '../../schur/method/blocks';
+import { normalizeLargest } from '../../schur/method/normalization';
 import { solveOne, solveShiftedBlock } from '../../schur/method/small-systems';
 import { TRIANGLE_BLOCK } from '../tuning';
 import { quotientsAt } from './eigenvalues';
-import { type Pair, blockSize, blockSizeBefore } from './pencil';
+import type { Pair } from './pencil';
 
 /** A step of the substitution can grow a vector by about 1 / ulp, which from this size is far from overflow. */
 const LARGE = 1e12;
@@ -36,8 +37,8 @@ class Substitution {
     private readonly form: Pair,
     private readonly isLeft: boolean,
   ) {
-    this.s = clone(isLeft ? form.a.adjoint().reversed() : form.a);
-    this.p = clone(isLeft ? form.b.adjoint().reversed() : form.b);
+    this.s = isLeft ? flipped(form.a) : clone(form.a);
+    this.p = isLeft ? flipped(form.b) : clone(form.b);
     this.exponentS = normalize(this.s);
     this.exponentP = normalize(this.p);
   }
@@ -53,7 +54,7 @@ class Substitution {
     else x.set(j, 0, ONE);
     this.eliminate(j, size, x);
     for (let end = j; end > 0;) {
-      const rows = blockSizeBefore(s, end);
+      const rows = blockBefore(s, end);
       end -= rows;
       const largest = this.divideByBlock(end, rows, x);
       if (largest > LARGE) for (let k = 0; k < size; k++) scaleReal(1 / largest, x.column(k));
@@ -79,11 +80,13 @@ class Substitution {
       const p = re(this.p.get(j + i, j + k));
       return { re: this.beta * re(this.s.get(j + i, j + k)) - this.alpha.re * p, im: -this.alpha.im * p };
     };
-    const size = (i: number): number => complex(abs1)(entry(i, 0)) + complex(abs1)(entry(i, 1));
-    const row = size(0) > size(1) ? 0 : 1;
-    const one = complex(abs1)(entry(row, 0)) >= complex(abs1)(entry(row, 1)) ? 1 : 0;
+    const size = (i: number, k: number): number => complex(abs1)(entry(i, k));
+    const row = size(0, 0) + size(0, 1) > size(1, 0) + size(1, 1) ? 0 : 1;
+    // Where the two elements are alike, the lower row decides, which gives the reference's phase.
+    const judge = Math.max(size(row, 0), size(row, 1)) > 2 * Math.min(size(row, 0), size(row, 1)) ? row : 1;
+    const one = size(judge, 0) >= size(judge, 1) ? 1 : 0;
     x.set(j + one, 0, ONE);
-    if (size(row) === 0) return;
+    if (size(row, 1 - one) === 0) return;
     const other = complex(div)(entry(row, one), entry(row, 1 - one));
     x.set(j + 1 - one, 0, scalar(-other.re));
     x.set(j + 1 - one, 1, scalar(-other.im));
@@ -133,7 +136,7 @@ export function solveForVectors(form: Pair, side: 'L' | 'R', blocks: number[], v
   const room = scratchMatrix(form.a.rows, 2);
   let column = 0;
   for (const j of blocks) {
-    const x = room.sliceColumns(0, blockSize(form.a, j));
+    const x = room.sliceColumns(0, blockFrom(form.a, j));
     substitution.solve(j, x);
     copy(side === 'L' ? x.reversedRows() : x, vectors.sliceColumns(column, column + x.cols));
     column += x.cols;
@@ -158,13 +161,8 @@ export function transformVectors(x: Matrix, side: 'L' | 'R', v: Matrix): void {
 export function normalizeVectors(a: Matrix, blocks: number[], vectors: Matrix): void {
   let column = 0;
   for (const j of blocks) {
-    const isPair = blockSize(a, j) === 2;
-    let largest = 0;
-    for (let i = 0; i < vectors.rows; i++) {
-      largest = Math.max(largest, abs1(vectors.get(i, column)) + (isPair ? abs1(vectors.get(i, column + 1)) : 0));
-    }
-    for (const end = column + (isPair ? 2 : 1); column < end; column++) {
-      if (largest > 0) divideReal(vectors.column(column), largest);
-    }
+    const order = blockFrom(a, j);
+    normalizeLargest(vectors.sliceColumns(column, column + order));
+    column += order;
   }
 }

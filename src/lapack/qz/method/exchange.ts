@@ -35,11 +35,9 @@ export function exchangeBlocks(pencil: Equivalence, j: number, first: number, se
   const scaled = { a: clone(place.a), b: clone(place.b) };
   dropLower(scaled, first);
   clearBelowDiagonal(scaled.b);
-  normalize(scaled.a);
-  const exponentB = normalize(scaled.b);
+  const [exponentA, exponentB] = [normalize(scaled.a), normalize(scaled.b)];
   const best = bestRehearsal(scaled, first, second);
   if (best) {
-    const infinite = [second === 1 && isZero(place.b.get(first, first)), first === 1 && isZero(place.b.get(0, 0))];
     dropLower(place, first);
     clearBelowDiagonal(place.b);
     const { left, right } = best;
@@ -48,13 +46,21 @@ export function exchangeBlocks(pencil: Equivalence, j: number, first: number, se
     dropLower(place, second);
     if (second === 2) restoreBlock(pencil, j);
     if (first === 2) restoreBlock(pencil, j + second);
-    // An infinite eigenvalue should not come out as a huge one.
-    [0, size - 1].forEach((i, k) => {
-      if (infinite[k] && timesPowerOfTwo(abs(place.b.get(i, i)), -exponentB) <= 4 * ULP) place.b.set(i, i, ZERO);
-    });
+    keepZeros(scaled.a, exponentA, place.a, first, second);
+    keepZeros(scaled.b, exponentB, place.b, first, second);
   }
   release(start);
   return best !== null;
+}
+
+/** An eigenvalue that was exactly zero or infinite stays so, where rounding is all that speaks against it. */
+function keepZeros(before: Matrix, exponent: number, after: Matrix, first: number, second: number): void {
+  const keep = (from: number, to: number): void => {
+    const isTiny = timesPowerOfTwo(abs(after.get(to, to)), -exponent) <= 4 * ULP;
+    if (isTiny && isZero(before.get(from, from))) after.set(to, to, ZERO);
+  };
+  if (second === 1) keep(first, 0);
+  if (first === 1) keep(0, second);
 }
 
 /** What lies under a leading block of this order. */

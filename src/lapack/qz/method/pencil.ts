@@ -1,8 +1,8 @@
 import { setIdentity } from '../../../aux/storage/laset';
-import { COMPLEX, isZero } from '../../../core/scalar';
 import { scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { clone } from '../../../kernels/copy';
+import { blockFrom } from '../../schur/method/blocks';
 
 /** Two square matrices of one order. */
 export interface Pair {
@@ -35,25 +35,15 @@ export function diagonalBlock({ a, b }: Pair, start: number, end: number): Pair 
   return { a: a.block(start, start, end - start, end - start), b: b.block(start, start, end - start, end - start) };
 }
 
-/** The order of the diagonal block of a Schur form that starts at row j. */
-export function blockSize(a: Matrix, j: number): number {
-  return !COMPLEX && j + 1 < a.rows && !isZero(a.get(j + 1, j)) ? 2 : 1;
-}
-
-/** The order of the block that ends before row `end`. */
-export function blockSizeBefore(a: Matrix, end: number): number {
-  return end >= 2 ? blockSize(a, end - 2) : 1;
-}
-
 /** The first rows of the blocks of which a row is selected; null selects all. */
 export function selectedBlocks(a: Matrix, select: Int32Array | null): number[] {
   const starts = [];
-  for (let j = 0; j < a.rows; j += blockSize(a, j)) {
-    if (!select || select[j] || select[j + blockSize(a, j) - 1]) starts.push(j);
+  for (let j = 0; j < a.rows; j += blockFrom(a, j)) {
+    if (!select || select[j] || select[j + blockFrom(a, j) - 1]) starts.push(j);
   }
   return starts;
 }
 
 export function rowsOfBlocks(a: Matrix, starts: number[]): number {
-  return starts.reduce((rows, j) => rows + blockSize(a, j), 0);
+  return starts.reduce((rows, j) => rows + blockFrom(a, j), 0);
 }

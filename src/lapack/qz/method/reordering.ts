@@ -1,7 +1,8 @@
+import { blockBefore, blockFrom } from '../../schur/method/blocks';
 import { REORDERING_WINDOW } from '../tuning';
 import { Equivalence } from './equivalence';
 import { exchangeBlocks } from './exchange';
-import { type Pencil, blockSize, blockSizeBefore, selectedBlocks } from './pencil';
+import { type Pencil, selectedBlocks } from './pencil';
 
 /**
  * Moves the block of `size` rows at row j until it starts at `target`, or has passed it by a row. Returns its row, which
@@ -11,7 +12,7 @@ export function moveBlock(pencil: Equivalence, j: number, size: number, target: 
   const n = pencil.a.rows;
   const isDown = j < target;
   while (isDown ? j < target && j + size < n : j > target) {
-    const other = isDown ? blockSize(pencil.a, j + size) : blockSizeBefore(pencil.a, j);
+    const other = isDown ? blockFrom(pencil.a, j + size) : blockBefore(pencil.a, j);
     const start = isDown ? j : j - other;
     const end = start + size + other;
     if (start < pencil.start || end > pencil.end || pencil.end - pencil.start > REORDERING_WINDOW) {
@@ -29,7 +30,7 @@ export function moveSelected(form: Pencil, select: Int32Array): boolean {
   const pencil = new Equivalence(form);
   let placed = 0;
   const isDone = selectedBlocks(form.a, select).every((j) => {
-    const size = blockSize(form.a, j);
+    const size = blockFrom(form.a, j);
     const target = placed;
     placed += size;
     return moveBlock(pencil, j, size, target) === target;

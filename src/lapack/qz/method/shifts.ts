@@ -1,6 +1,6 @@
 /** Shifts, and the bulges that carry them. All is computed for A and B divided by their norms, and so stays in range. */
 import { lange } from '../../../aux/norms/lange';
-import { hypot, timesPowerOfTwo } from '../../../core/floats';
+import { timesPowerOfTwo } from '../../../core/floats';
 import { SAFE_MIN, ULP } from '../../../core/precision';
 import {
   COMPLEX,
@@ -10,16 +10,17 @@ import {
   add,
   div,
   divReal,
-  im,
-  isZero,
   mul,
   mulReal,
-  neg,
   re,
   scalar,
   sub,
 } from '../../../core/scalar';
-import { type Pair, blockSizeBefore } from './pencil';
+import { scratchMatrix } from '../../../core/scratch';
+import type { Matrix } from '../../../core/views';
+import { blockBefore } from '../../schur/method/blocks';
+import { standardShifts } from '../../schur/method/shifts';
+import type { Pair } from './pencil';
 import { spectrumOfBlock } from './two-by-two';
 
 /** The leading or trailing 2 x 2 part of A B^-1. */
@@ -44,6 +45,7 @@ function single(first: Scalar): Shifts {
 export class ShiftSource {
   readonly normA: number;
   readonly normB: number;
+  private readonly room: Matrix = scratchMatrix(2, 2);
 
   constructor(
     private readonly pair: Pair,
@@ -55,7 +57,7 @@ export class ShiftSource {
 
   /** The eigenvalue of the last 2 x 2 block that is nearer to its last element, or both if they are a conjugate pair. */
   wilkinson(end: number): Shifts {
-    if (COMPLEX) return single(nearerEigenvalue(this.corner(end - 2)));
+    if (COMPLEX) return single(this.nearerEigenvalue(this.corner(end - 2)));
     const shifts = this.ofBlock(this.pair, end - 2);
     if (shifts.imaginary !== 0) return shifts;
     const last = re(div(this.a(end - 1, end - 1), this.pivot(end - 1)));
@@ -77,7 +79,7 @@ export class ShiftSource {
     const list: Shifts[] = [];
     let lonely: Shifts | null = null;
     for (let j = form.a.rows; j > 0 && count > 0;) {
-      const size = blockSizeBefore(form.a, j);
+      const size = blockBefore(form.a, j);
       j -= size;
       const beta = divReal(form.b.get(j + size - 1, j + size - 1), this.normB);
       if (abs1(beta) <= ULP) continue;
@@ -109,6 +111,25 @@ export class ShiftSource {
     ];
   }
 
+  /** The last row at which a single shift can come in, because the fill before it would be negligible; else `first`. */
+  entrance(first: number, end: number, shifts: Shifts): number {
+    for (let j = end - 2; j > first && shifts.second === null; j--) {
+      const diagonal = sub(this.a(j, j), mul(shifts.first, this.pivot(j)));
+      if (abs1(this.a(j, j - 1)) * abs1(this.a(j + 1, j)) <= ULP * abs1(diagonal)) return j;
+    }
+    return first;
+  }
+
+  private nearerEigenvalue({ m11, m21, m12, m22 }: Corner): Scalar {
+    const { room } = this;
+    room.set(0, 0, m11);
+    room.set(1, 0, m21);
+    room.set(0, 1, m12);
+    room.set(1, 1, m22);
+    const { re1, im1 } = standardShifts(room, 2);
+    return scalar(re1, im1);
+  }
+
   private a(i: number, j: number): Scalar {
     return divReal(this.pair.a.get(i, j), this.normA);
   }
@@ -133,23 +154,4 @@ export class ShiftSource {
     const factor = timesPowerOfTwo(this.normB, -b.exponent) / timesPowerOfTwo(this.normA, -a.exponent);
     return { first: scalar(near * factor), second: far * factor, imaginary: imaginary * factor };
   }
-}
-
-/** One of the two square roots. */
-function squareRoot(x: Scalar): Scalar {
-  const larger = Math.sqrt((abs(x) + Math.abs(re(x))) / 2);
-  const smaller = larger === 0 ? 0 : im(x) / (2 * larger);
-  return re(x) >= 0 ? scalar(larger, smaller) : scalar(smaller, larger);
-}
-
-/** Of a complex matrix, the one nearer to m22. */
-function nearerEigenvalue({ m11, m21, m12, m22 }: Corner): Scalar {
-  if (isZero(m12) || isZero(m21)) return m22;
-  const half = mulReal(sub(m11, m22), 0.5);
-  const size = hypot(abs(half), Math.sqrt(abs(m12)) * Math.sqrt(abs(m21)));
-  const p = divReal(half, size);
-  const product = divReal(mul(m12, divReal(m21, size)), size);
-  const root = squareRoot(add(mul(p, p), product));
-  const aligned = re(p) * re(root) + im(p) * im(root) < 0 ? neg(root) : root;
-  return sub(m22, mulReal(div(product, add(p, aligned)), size));
 }

@@ -8,6 +8,7 @@ const SPACING = COMPLEX ? 2 : 3;
 
 /** One bulge through an unreduced block that lies inside the window. */
 export function sweep(pencil: Equivalence, source: ShiftSource, shifts: Shifts, first: number, end: number): void {
+  first = source.entrance(first, end, shifts);
   pencil.reserve(end - first);
   chaseBulge(pencil, { first, end, column: source.firstColumn(first, shifts) }, first, end - 1);
 }

@@ -11,7 +11,8 @@ import type { Matrix, Vector } from '../../../core/views';
 import { scaleReal } from '../../../kernels/vector';
 import { gesc2 } from '../../lu/gesc2';
 import { getc2 } from '../../lu/getc2';
-import { type Pair, blockSize, diagonalBlock } from './pencil';
+import { blockFrom } from '../../schur/method/blocks';
+import { type Pair, diagonalBlock } from './pencil';
 
 /** Solves the system of one pair of blocks in place from the factors of getc2, and returns its scale. */
 export type SmallSolver = (lu: Matrix, rowPivots: Int32Array, columnPivots: Int32Array, x: Vector) => number;
@@ -147,7 +148,7 @@ export class SylvesterSystem {
 
 /** A boundary between blocks near the middle of a range; its end if it is a single block. */
 function middle({ a }: Pair, start: number, end: number): number {
-  if (end - start <= blockSize(a, start)) return end;
+  if (end - start <= blockFrom(a, start)) return end;
   const half = (start + end) >> 1;
-  return half + blockSize(a, half - 1) - 1;
+  return half + blockFrom(a, half - 1) - 1;
 }
