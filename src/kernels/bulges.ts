@@ -10,7 +10,7 @@ import { onSimd, simd } from './simd';
 /** Doubles in the record of a reflector: its first row, its order, and the two parts each of tau, v1 and v2. */
 const ENTRY = 8;
 /** Rows that stay in the level-1 cache while all recorded reflectors pass over them. */
-const STRIP = 384 / (REAL_BYTES * WIDTH);
+const STRIP = 512 / (REAL_BYTES * WIDTH);
 
 /**
  * Chases bulges down a Hessenberg matrix with contiguous columns, within a window on its diagonal. The reflectors are

@@ -1,6 +1,7 @@
 import { copySign } from '../core/floats';
-import type { Reals } from '../core/precision';
+import { REAL_BYTES, type Reals } from '../core/precision';
 import { COMPLEX, type Scalar, im, re } from '../core/scalar';
+import { allocateReals, mark, release } from '../core/scratch';
 import type { Matrix } from '../core/views';
 import { assembly } from './assembly/bulges.wasm';
 import { onSimd, simd } from './simd';
@@ -55,7 +56,10 @@ export class ShortReflector {
     if (count <= 0) return;
     if (!onSimd(a)) return this.applyTo(a.data, sign, at, gap, count, step);
     const { order, tauRe, tauIm, v1Re, v1Im, v2Re, v2Im } = this;
-    simd(assembly).reflectShort(order, tauRe, sign * tauIm, v1Re, sign * v1Im, v2Re, sign * v2Im, at, gap, count, step);
+    const start = mark();
+    const entry = REAL_BYTES * allocateReals(64 / REAL_BYTES);
+    simd(assembly).reflectShort(order, tauRe, tauIm, v1Re, v1Im, v2Re, v2Im, entry, sign, at, gap, count, step);
+    release(start);
   }
 
   private applyTo(x: Reals, sign: number, at: number, gap: number, count: number, step: number): void {

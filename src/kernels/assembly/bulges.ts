@@ -42,18 +42,21 @@ function mixTwo(x: i32, gap: i32, u1: v128, cu1: v128, t0: v128, ct0: v128, t1: 
   put(x + gap, addTimes(x1, t1, ct1, sum), whole);
 }
 
-/** x = x (I - tau v v^H) for `count` row vectors, which are `step` apart and whose elements are `gap` apart. */
+/**
+ * x = x Q for `count` row vectors, which are `step` apart and whose elements are `gap` apart. Q is the reflector of an
+ * entry, which sign = -1 conjugates.
+ */
 // prettier-ignore
-export function reflectShort(
-  order: i32, tauRe: f64, tauIm: f64, v1Re: f64, v1Im: f64, v2Re: f64, v2Im: f64,
-  xAt: i32, gapReals: i32, count: i32, stepReals: i32,
-): void {
+export function reflectBy(entry: i32, sign: f64, xAt: i32, gapReals: i32, count: i32, stepReals: i32): void {
   const gap = bytes(gapReals), step = bytes(stepReals);
+  const tauRe = load<f64>(entry, 16), tauIm = sign * load<f64>(entry, 24);
+  const v1Re = load<f64>(entry, 32), v1Im = sign * load<f64>(entry, 40);
+  const v2Re = load<f64>(entry, 48), v2Im = sign * load<f64>(entry, 56);
   const u1 = splat(v1Re), cu1 = crosswise(v1Im, 1), t0 = splat(-tauRe), ct0 = crosswise(-tauIm, 1);
   const t1 = splat(productRe(-tauRe, -tauIm, v1Re, -v1Im)), ct1 = crosswise(productIm(-tauRe, -tauIm, v1Re, -v1Im), 1);
   const inVectors = LANES > 1 && step === ELEMENT_BYTES;
   let x = bytes(xAt);
-  if (order === 2) {
+  if (load<f64>(entry, 8) === 2) {
     if (inVectors) for (; count >= LANES; count -= LANES, x += 16) mixTwo(x, gap, u1, cu1, t0, ct0, t1, ct1, WHOLE);
     for (; count > 0; count--, x += step) mixTwo(x, gap, u1, cu1, t0, ct0, t1, ct1, SINGLY);
     return;
@@ -74,13 +77,15 @@ export function reflectShort(
   for (; count > 0; count--, x += step) mixThree(x, gap, u1, cu1, u2, cu2, t0, ct0, t1, ct1, t2, ct2, SINGLY);
 }
 
-/** `reflectShort` with the reflector of an entry, which sign = -1 conjugates. */
+/** `reflectBy` for a reflector that is not recorded. `entry` is room for it. */
 // prettier-ignore
-function reflectBy(entry: i32, sign: f64, xAt: i32, gap: i32, count: i32, step: i32): void {
-  reflectShort(
-    <i32>load<f64>(entry, 8), load<f64>(entry, 16), sign * load<f64>(entry, 24), load<f64>(entry, 32),
-    sign * load<f64>(entry, 40), load<f64>(entry, 48), sign * load<f64>(entry, 56), xAt, gap, count, step,
-  );
+export function reflectShort(
+  order: i32, tauRe: f64, tauIm: f64, v1Re: f64, v1Im: f64, v2Re: f64, v2Im: f64,
+  entry: i32, sign: f64, xAt: i32, gap: i32, count: i32, step: i32,
+): void {
+  store<f64>(entry, <f64>order, 8);
+  v128.store(entry, f64x2(tauRe, tauIm), 16); v128.store(entry, f64x2(v1Re, v1Im), 32); v128.store(entry, f64x2(v2Re, v2Im), 48);
+  reflectBy(entry, sign, xAt, gap, count, step);
 }
 
 /** Records the reflector of a vector, and returns beta. */

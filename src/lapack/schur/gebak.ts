@@ -44,7 +44,7 @@ routine(
   .info()
   .skips(({ job, n, m }) => job === 'N' || n === 0 || m === 0)
   .runs(({ job, side, ilo, ihi, scale, v }) => {
-    const balancing = { lo: ilo - 1, hi: ihi, scale, isScaled: true };
+    const balancing = { lo: ilo - 1, hi: ihi, scale };
     if (job !== 'P' && ilo < ihi) undoScaling(balancing, side, v);
     if (job !== 'S') undoPermutation(balancing, v);
   });

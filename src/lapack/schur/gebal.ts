@@ -15,8 +15,6 @@ export interface Balancing {
   hi: number;
   /** Within that range the factors; outside it the rows, counted from 1, with which the others changed places. */
   scale: RealVector;
-  /** Whether any factor differs from 1. */
-  isScaled: boolean;
 }
 
 /** Factors and elements stay between this and its reciprocal. */
@@ -34,13 +32,12 @@ export function gebal(job: BalancingJob, a: Matrix, scale: RealVector): Balancin
     while (hi - lo > 1 && isolate(a, scale, lo, hi, false)) lo++;
   }
   for (let i = lo; i < hi; i++) scale.set(i, 1);
-  let isScaled = false;
   // Each change lowers the Frobenius norm, and there are only so many factors.
-  for (let isChanged = job === 'S' || job === 'B'; isChanged; isScaled ||= isChanged) {
+  for (let isChanged = job === 'S' || job === 'B'; isChanged;) {
     isChanged = false;
     for (let i = lo; i < hi; i++) isChanged = equalize(a, scale, lo, hi, i) || isChanged;
   }
-  return { lo, hi, scale, isScaled };
+  return { lo, hi, scale };
 }
 
 /** Moves a row that is zero off the diagonal to the end of the block, or such a column to its start, if there is one. */

@@ -26,6 +26,11 @@ export function gehrd(a: Matrix, lo: number, hi: number, tau: Vector): void {
   gehd2(a, j, hi, tau);
 }
 
+/** Removes the reflectors from under H. */
+export function clearBelowSubdiagonal(a: Matrix): void {
+  for (let j = 0; j < a.cols - 2; j++) fillVector(a.column(j, j + 2), ZERO);
+}
+
 routine(
   { s: 'sgehrd', d: 'dgehrd', c: 'cgehrd', z: 'zgehrd' },
   'Reduces a matrix to upper Hessenberg form H = Q^H A Q.',

@@ -1,22 +1,21 @@
 import { routine } from '../../core/routine';
-import type { Matrix, VectorOperand } from '../../core/views';
+import type { Matrix, Vector } from '../../core/views';
 import { clone, copy } from '../../kernels/copy';
 import { setIdentity } from '../../aux/storage/laset';
-import { mark, release } from '../../core/scratch';
+import { QR_CROSSOVER } from '../../core/blocking';
+import { multiplyReflectors } from '../../kernels/hessenberg';
 import { blockedReflectors } from '../qr/arguments';
 import { orgqr } from '../qr/orgqr';
 import { activeRows } from './arguments';
 
-/** Forms Q from the reflectors that gehrd has left in A. The two may be one matrix. */
-export function orghr(a: Matrix, lo: number, hi: number, tau: VectorOperand, q: Matrix): void {
+/** Forms Q from the reflectors that gehrd has left in A. All columns are contiguous. */
+export function orghr(a: Matrix, lo: number, hi: number, tau: Vector, q: Matrix): void {
   const count = hi - lo - 1;
-  if (count <= 0) return setIdentity(q);
-  const start = mark();
-  const block = clone(a.block(lo + 1, lo, count, count));
-  orgqr(block, tau.slice(lo, hi - 1));
   setIdentity(q);
-  copy(block, q.from(lo + 1, lo + 1));
-  release(start);
+  if (count <= 0 || (count < QR_CROSSOVER && multiplyReflectors(a, lo, hi, tau, q))) return;
+  const block = q.block(lo + 1, lo + 1, count, count);
+  copy(a.block(lo + 1, lo, count, count), block);
+  orgqr(block, tau.slice(lo, hi - 1));
 }
 
 routine({ s: 'sorghr', d: 'dorghr', c: 'cunghr', z: 'zunghr' }, 'Forms the Q of gehrd.')
@@ -30,4 +29,4 @@ routine({ s: 'sorghr', d: 'dorghr', c: 'cunghr', z: 'zunghr' }, 'Forms the Q of 
   })
   .info()
   .with(blockedReflectors)
-  .runs(({ ilo, ihi, a, tau }) => orghr(a, ilo - 1, ihi, tau, a));
+  .runs(({ ilo, ihi, a, tau }) => orghr(clone(a), ilo - 1, ihi, tau, a));

@@ -15,7 +15,8 @@ export function deflationWindow(order: number): number {
   return 2 * Math.round(Math.min(128, order / 20 + 4, order / 48 + 20));
 }
 
-/** Eigenvectors that are transformed back by one product. */
+/** Eigenvectors that are transformed back by one product, and the order from which that pays. */
 export const VECTOR_BLOCK = 48;
+export const VECTOR_CROSSOVER = 32;
 /** The order up to which Sylvester's equation is solved by substitution. */
-export const SYLVESTER_LEAF = 12;
+export const SYLVESTER_LEAF = 20;

@@ -7,7 +7,7 @@ import { type Balancing, type BalancingJob, gebal } from '../../../lapack/schur/
 import { type Side, transformedEigenvectors } from '../../../lapack/schur/method/eigenvectors';
 import { normalizeEach, normalizeLength } from '../../../lapack/schur/method/normalization';
 import { enterSafeRange } from '../../../lapack/schur/method/range';
-import { repairVectors } from './repair';
+import { mayMagnifyErrors, repairVectors } from './repair';
 import { rescaleEigenvalues, schurForm } from './schur-form';
 
 /** What geevx adds. Both look at the balanced matrix, times 2^-k. */
@@ -59,5 +59,5 @@ function finishVectors(
   undoScaling(balancing, side, v);
   undoPermutation(balancing, v);
   normalizeEach(t, v, normalizeLength);
-  if (balancing.isScaled) repairVectors(side, original!, w, v);
+  if (mayMagnifyErrors(balancing)) repairVectors(side, original!, w, v);
 }

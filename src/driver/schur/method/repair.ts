@@ -3,7 +3,6 @@
  * (Watkins, Electron. Trans. Numer. Anal. 23, 2006). Such a vector is found again by inverse iteration on the original.
  */
 import { lange } from '../../../aux/norms/lange';
-import { clearBelowDiagonal } from '../../../aux/storage/laset';
 import { gemm } from '../../../blas/level3/gemm';
 import { ULP } from '../../../core/precision';
 import { COMPLEX, ONE, ZERO, scalar } from '../../../core/scalar';
@@ -11,7 +10,8 @@ import { mark, release, scratchMatrix, scratchVector } from '../../../core/scrat
 import type { Matrix, MatrixOperand, SplitVector } from '../../../core/views';
 import { clone, copy } from '../../../kernels/copy';
 import { axpy } from '../../../kernels/vector';
-import { gehrd } from '../../../lapack/schur/gehrd';
+import type { Balancing } from '../../../lapack/schur/gebal';
+import { clearBelowSubdiagonal, gehrd } from '../../../lapack/schur/gehrd';
 import type { Side } from '../../../lapack/schur/method/eigenvectors';
 import { inverseIteration } from '../../../lapack/schur/method/inverse-iteration';
 import { lengthOf, normalizeLength } from '../../../lapack/schur/method/normalization';
@@ -19,6 +19,17 @@ import { orghr } from '../../../lapack/schur/orghr';
 
 /** Residuals up to this many times sqrt(n) ulp |A|_F pass. */
 const TOLERANCE = 2;
+
+/** A residual grows by at most the ratio of the largest factor to the least. Up to 4, that is lost in rounding. */
+export function mayMagnifyErrors({ lo, hi, scale }: Balancing): boolean {
+  let largest = 1;
+  let least = 1;
+  for (let i = lo; i < hi; i++) {
+    largest = Math.max(largest, scale.get(i));
+    least = Math.min(least, scale.get(i));
+  }
+  return largest > 4 * least;
+}
 
 /** Checks the normalized eigenvectors of one side, and replaces each that fails if a better one is found. */
 export function repairVectors(side: Side, original: Matrix, w: SplitVector, v: Matrix): void {
@@ -73,6 +84,6 @@ function hessenbergForm(a: MatrixOperand): { h: Matrix; q: Matrix } {
   const tau = scratchVector(n - 1);
   gehrd(h, 0, n, tau);
   orghr(h, 0, n, tau, q);
-  clearBelowDiagonal(h.from(1, 0));
+  clearBelowSubdiagonal(h);
   return { h, q };
 }

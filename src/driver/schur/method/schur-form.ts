@@ -1,9 +1,8 @@
-import { clearBelowDiagonal } from '../../../aux/storage/laset';
 import { timesPowerOfTwo } from '../../../core/floats';
 import { scratchVector } from '../../../core/scratch';
 import type { Matrix, RealVector, SplitVector } from '../../../core/views';
 import type { Balancing } from '../../../lapack/schur/gebal';
-import { gehrd } from '../../../lapack/schur/gehrd';
+import { clearBelowSubdiagonal, gehrd } from '../../../lapack/schur/gehrd';
 import { hseqr } from '../../../lapack/schur/hseqr';
 import { orghr } from '../../../lapack/schur/orghr';
 
@@ -12,12 +11,13 @@ export function schurForm(whole: boolean, a: Matrix, { lo, hi }: Balancing, w: S
   const tau = scratchVector(a.rows - 1);
   gehrd(a, lo, hi, tau);
   if (z) orghr(a, lo, hi, tau, z);
-  clearBelowDiagonal(a.from(1, 0));
+  clearBelowSubdiagonal(a);
   return hseqr(whole, a, lo, hi, w, z);
 }
 
 /** Multiplies by 2^k the eigenvalues that hseqr has found. */
 export function rescaleEigenvalues(w: SplitVector, k: number, { lo }: Balancing, info: number): void {
+  if (k === 0) return;
   for (const part of [w.re, w.im]) {
     if (info > 0) rescale(part.slice(0, lo), k);
     rescale(part.from(info), k);
@@ -25,5 +25,5 @@ export function rescaleEigenvalues(w: SplitVector, k: number, { lo }: Balancing,
 }
 
 export function rescale(x: RealVector, k: number): void {
-  if (k !== 0) for (let i = 0; i < x.length; i++) x.set(i, timesPowerOfTwo(x.get(i), k));
+  for (let i = 0; i < x.length; i++) x.set(i, timesPowerOfTwo(x.get(i), k));
 }

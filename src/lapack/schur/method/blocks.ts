@@ -3,7 +3,7 @@ import { rounded } from '../../../core/precision';
 import { COMPLEX, im, re, scalar } from '../../../core/scalar';
 import type { Matrix, MatrixOperand, SplitVector } from '../../../core/views';
 import { clone } from '../../../kernels/copy';
-import { rotate, rotateColumns } from '../../../kernels/vector';
+import { rotateColumns } from '../../../kernels/vector';
 import { imaginaryPart, lanv2 } from '../lanv2';
 
 /** The order of the block that starts at row k. */
@@ -47,7 +47,7 @@ export function standardizeBlock(t: Matrix, z: Matrix | null, k: number, whole: 
   t.set(k + 1, k + 1, scalar(d));
   if (sn === 0 && cs === 1) return;
   if (whole) {
-    rotate(t.row(k, k + 2), t.row(k + 1, k + 2), cs, scalar(sn));
+    rotateColumns(t.transposed(), k, k + 1, cs, scalar(sn), k + 2);
     rotateColumns(t, k, k + 1, cs, scalar(sn), 0, k);
   }
   if (z) rotateColumns(z, k, k + 1, cs, scalar(sn));

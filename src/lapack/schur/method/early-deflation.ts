@@ -3,14 +3,13 @@
  * a spike, a column beside the window. An eigenvalue at the bottom whose part of the spike is negligible has converged.
  */
 import { gemm } from '../../../blas/level3/gemm';
-import { clearBelowDiagonal } from '../../../aux/storage/laset';
 import { ULP } from '../../../core/precision';
 import { COMPLEX, ONE, ZERO, abs1, conj, mul, re } from '../../../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../../../core/scratch';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { clone, copy, fill } from '../../../kernels/copy';
 import { ormqr } from '../../qr/ormqr';
-import { gehrd } from '../gehrd';
+import { clearBelowSubdiagonal, gehrd } from '../gehrd';
 import { blockBefore, blockFrom, imaginaryPartAt } from './blocks';
 import type { SchurProblem } from './qr-iteration';
 import { moveBlock } from './reorder';
@@ -84,7 +83,7 @@ function putBack({ h, z, whole }: SchurProblem, lo: number, top: number, { t, v 
     const tau = scratchVector(order);
     gehrd(bordered, 0, kept + 1, tau);
     ormqr('R', 'N', bordered.block(1, 0, kept, kept), tau.slice(0, kept), v.sliceColumns(0, kept));
-    clearBelowDiagonal(bordered.from(1, 0));
+    clearBelowSubdiagonal(bordered);
   }
   if (top > lo) h.set(top, top - 1, bordered.get(1, 0));
   copy(bordered.from(1, 1), h.from(top, top));

@@ -5,7 +5,8 @@ import { ULP } from '../../../core/precision';
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { copy, fill } from '../../../kernels/copy';
-import { VECTOR_BLOCK } from '../tuning';
+import { solveOrdinaryVector, transformOrdinaryVectors } from '../../../kernels/eigenvectors';
+import { VECTOR_BLOCK, VECTOR_CROSSOVER } from '../tuning';
 import { blockBefore, blockFrom, flipped, imaginaryPartAt } from './blocks';
 import { underflowLevel } from './deflation';
 import { normalizeLargest } from './normalization';
@@ -17,25 +18,36 @@ import { ShiftedSubstitution } from './substitution';
  */
 export type Side = 'L' | 'R';
 
-/** Puts the vector of the block at row k into x, which has as many columns as the block, and zeros so far. */
-function solveForVector(t: Matrix, substitution: ShiftedSubstitution, k: number, x: Matrix): void {
-  const end = k + x.cols;
-  const shiftRe = re(t.get(k, k));
-  const shiftIm = imaginaryPartAt(t, k, x.cols);
-  if (COMPLEX || x.cols === 1) {
-    x.set(k, 0, ONE);
-  } else {
-    const above = re(t.get(k, k + 1));
-    const below = re(t.get(k + 1, k));
-    const isAboveLarger = Math.abs(above) >= Math.abs(below);
-    x.set(k, 0, isAboveLarger ? ONE : scalar(-shiftIm / below));
-    x.set(k + 1, 1, isAboveLarger ? scalar(shiftIm / above) : ONE);
+/** The right eigenvectors of a Schur form with contiguous columns. */
+class VectorSolver {
+  /** Made when a vector needs it. */
+  private guarded: ShiftedSubstitution | null = null;
+
+  constructor(private readonly t: Matrix) {}
+
+  /** Puts the vector of the block at row k into x, which has as many columns as the block. */
+  solve(k: number, x: Matrix): void {
+    const { t } = this;
+    if (solveOrdinaryVector(t, k, underflowLevel(t.rows), x)) return;
+    const shiftRe = re(t.get(k, k));
+    const shiftIm = imaginaryPartAt(t, k, x.cols);
+    fill(x, ZERO);
+    if (COMPLEX || x.cols === 1) {
+      x.set(k, 0, ONE);
+    } else {
+      const above = re(t.get(k, k + 1));
+      const below = re(t.get(k + 1, k));
+      const isAboveLarger = Math.abs(above) >= Math.abs(below);
+      x.set(k, 0, isAboveLarger ? ONE : scalar(-shiftIm / below));
+      x.set(k + 1, 1, isAboveLarger ? scalar(shiftIm / above) : ONE);
+    }
+    const least = Math.max(ULP * (Math.abs(shiftRe) + Math.abs(shiftIm)), underflowLevel(t.rows));
+    const head = x.sliceRows(0, k + x.cols);
+    this.guarded ??= new ShiftedSubstitution(t);
+    this.guarded.eliminate(k, head.rows, head);
+    this.guarded.solve(k, shiftRe, shiftIm, least, head);
+    normalizeLargest(head);
   }
-  const least = Math.max(ULP * (Math.abs(shiftRe) + Math.abs(shiftIm)), underflowLevel(t.rows));
-  const head = x.sliceRows(0, end);
-  substitution.eliminate(k, end, head);
-  substitution.solve(k, shiftRe, shiftIm, least, head);
-  normalizeLargest(head);
 }
 
 /** Fills the columns of V with the vectors of the blocks that have a selected row, or of all blocks. */
@@ -44,15 +56,14 @@ export function selectedEigenvectors(side: Side, t: Matrix, select: Int32Array |
   const n = t.rows;
   const form = side === 'R' ? t : flipped(t);
   const target = side === 'R' ? v : v.reversed();
-  const substitution = new ShiftedSubstitution(form);
+  const solver = new VectorSolver(form);
   const buffer = scratchMatrix(n, 2);
   for (let k = 0, order = 1, column = 0; k < n && column < v.cols; k += order) {
     order = Math.min(blockFrom(form, k), v.cols - column);
     const row = side === 'R' ? k : n - k - order;
     if (select && !select[row] && !select[row + order - 1]) continue;
     const x = buffer.sliceColumns(0, order);
-    fill(x, ZERO);
-    solveForVector(form, substitution, k, x);
+    solver.solve(k, x);
     copy(x, target.from(0, column));
     column += order;
   }
@@ -68,17 +79,18 @@ export function transformedEigenvectors(side: Side, t: Matrix, q: Matrix): void 
   const n = t.rows;
   const form = side === 'R' ? t : flipped(t);
   const basis = side === 'R' ? q : q.reversedColumns();
-  const substitution = new ShiftedSubstitution(form);
+  const solver = new VectorSolver(form);
+  let first = n > VECTOR_CROSSOVER ? n : transformOrdinaryVectors(form, underflowLevel(n), basis);
+  if (first === 0) return release(start);
   const vectors = scratchMatrix(n, Math.min(n, VECTOR_BLOCK + 1));
   const products = scratchMatrix(n, vectors.cols);
-  for (let end = n, first = n; end > 0; end = first) {
+  for (let end = first; end > 0; end = first) {
     while (first > 0 && end - first < VECTOR_BLOCK) first -= blockBefore(form, first);
     const x = vectors.block(0, 0, end, end - first);
     const product = products.sliceColumns(0, x.cols);
-    fill(x, ZERO);
     for (let last = end, k = end; last > first; last = k) {
       k -= blockBefore(form, last);
-      solveForVector(form, substitution, k, x.sliceColumns(k - first, last - first));
+      solver.solve(k, x.sliceColumns(k - first, last - first));
     }
     gemm(ONE, basis.sliceColumns(0, end), x, ZERO, product);
     copy(product, basis.from(0, first));

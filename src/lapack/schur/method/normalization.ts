@@ -1,12 +1,9 @@
 /** The scales of eigenvectors. Each is a matrix of one column, or of two real ones for its real and imaginary parts. */
-import { COMPLEX, abs, abs1, conj, phase, re, scalar, ZERO } from '../../../core/scalar';
+import { COMPLEX, abs1 } from '../../../core/scalar';
 import { hypot } from '../../../core/floats';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { divideReal } from '../../../kernels/divide';
-import { indexOfLargestModulus } from '../../../kernels/moduli';
-import { norm2 } from '../../../kernels/norms';
-import { lartg } from '../../../kernels/rotation';
-import { rotateColumns, scale } from '../../../kernels/vector';
+import { TRUSTED_SUM, norm2 } from '../../../kernels/norms';
 import { blockFrom } from './blocks';
 
 export function lengthOf(x: MatrixOperand): number {
@@ -25,26 +22,41 @@ export function normalizeLargest(x: Matrix): void {
   divideVector(x, largest);
 }
 
-/** The 2-norm becomes 1, and the element of the largest modulus real. */
+/** The 2-norm becomes 1, and the element of the largest modulus real: in a complex build, also positive. */
 export function normalizeLength(x: Matrix): void {
-  divideVector(x, lengthOf(x));
-  if (COMPLEX) {
-    const k = indexOfLargestModulus(x.column(0));
-    const largest = x.get(k, 0);
-    scale(conj(phase(largest)), x.column(0));
-    x.set(k, 0, scalar(abs(largest)));
-  } else if (x.cols === 2) {
-    let k = 0;
-    for (let i = 0, largest = 0; i < x.rows; i++) {
-      const square = re(x.get(i, 0)) ** 2 + re(x.get(i, 1)) ** 2;
-      if (square <= largest) continue;
-      largest = square;
-      k = i;
-    }
-    const { c, s } = lartg(x.get(k, 0), x.get(k, 1));
-    rotateColumns(x, 0, 1, c, s);
-    x.set(k, 1, ZERO);
+  const { data, rows, offset, rowStride } = x;
+  const isComplex = COMPLEX || x.cols === 2;
+  const toImaginary = COMPLEX ? 1 : x.colStride;
+  let sum = 0;
+  let largest = 0;
+  let peak = offset;
+  for (let i = 0, at = offset; i < rows; i++, at += rowStride) {
+    const square = data[at] ** 2 + (isComplex ? data[at + toImaginary] ** 2 : 0);
+    sum += square;
+    if (square <= largest) continue;
+    largest = square;
+    peak = at;
   }
+  if (!(sum > TRUSTED_SUM && sum < Infinity)) {
+    const length = lengthOf(x);
+    if (!(length > 0 && length < Infinity)) return;
+    divideVector(x, length);
+    return normalizeLength(x);
+  }
+  const factor = 1 / Math.sqrt(sum);
+  if (!isComplex) {
+    for (let i = 0, at = offset; i < rows; i++, at += rowStride) data[at] *= factor;
+    return;
+  }
+  const modulus = !COMPLEX && data[peak] < 0 ? -Math.sqrt(largest) : Math.sqrt(largest);
+  const c = (data[peak] / modulus) * factor;
+  const s = (data[peak + toImaginary] / modulus) * factor;
+  for (let i = 0, at = offset; i < rows; i++, at += rowStride) {
+    const first = data[at];
+    data[at] = c * first + s * data[at + toImaginary];
+    data[at + toImaginary] = c * data[at + toImaginary] - s * first;
+  }
+  data[peak + toImaginary] = 0;
 }
 
 /** Normalizes the vector of each block of T. */

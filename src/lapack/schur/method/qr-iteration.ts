@@ -4,6 +4,7 @@ import { COMPLEX, ONE, abs, abs1, conj, im, mul, phase, scalar, sub } from '../.
 import { mark, release } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { BulgeChase } from '../../../kernels/bulges';
+import { sweepWhileConverging, sweepsOnSimd } from '../../../kernels/francis';
 import { scale } from '../../../kernels/vector';
 import { standardizeBlock } from './blocks';
 import { PATIENCE, forceSplit, splitOff, underflowLevel } from './deflation';
@@ -35,16 +36,21 @@ const EXCEPTIONAL_PERIOD = 10;
 export function iterateWithOneBulge(problem: SchurProblem, lo: number, hi: number): number {
   const { h, z, whole } = problem;
   const start = mark();
-  const bulges = new BulgeChase(h, SHIFTS + 1, hi - lo);
+  let bulges = null;
   const tiny = underflowLevel(hi - lo);
   const mostSweeps = 30 * Math.max(10, hi - lo);
   for (let sweeps = 0; hi > lo && sweeps <= mostSweeps;) {
+    if (sweeps === 0 && sweepsOnSimd(h)) {
+      hi = sweepWhileConverging(h, z, whole, lo, hi, tiny, (sweeps = EXCEPTIONAL_PERIOD - 1));
+      if (hi === lo) break;
+    }
     const first = splitOff(h, lo, hi, tiny);
     if (hi - first <= SHIFTS) {
       if (hi - first === 2) standardizeBlock(h, z, first, whole);
       hi = first;
       sweeps = 0;
     } else {
+      bulges ??= new BulgeChase(h, SHIFTS + 1, hi - lo);
       if (COMPLEX) makeSubdiagonalReal(problem, first, hi);
       sweep(problem, bulges, first, hi, shiftsOfSweep(h, first, hi, ++sweeps));
       if (sweeps >= PATIENCE) forceSplit(h, first, hi);

@@ -14,7 +14,7 @@ const LARGEST_EXPONENT = SINGLE ? 40 : 458;
  */
 export function enterSafeRange(a: Matrix): number {
   const largest = largestPartOfMatrix(a);
-  if (largest === 0 || !(largest < Infinity)) return 0;
+  if (largest === 0 || !(largest < Infinity) || (largest > 1e-10 && largest < 1e10)) return 0;
   const size = exponent(largest);
   const k = size > LARGEST_EXPONENT ? size - LARGEST_EXPONENT : size < -LARGEST_EXPONENT ? size : 0;
   scaleByPowerOfTwo(a, -k);
@@ -30,8 +30,9 @@ export function leaveSafeRange(
   hi: number,
   k: number,
 ): void {
+  if (k === 0) return;
   scaleByPowerOfTwo(t.block(lo, lo, hi - lo, hi - lo), k);
-  if (COMPLEX || k >= 0) return;
+  if (COMPLEX || k > 0) return;
   // The upper corner of a 2 x 2 block may have underflowed.
   for (let i = converged; i < hi - 1; i++) if (blockFrom(t, i) === 2) standardizeBlock(t, z, i++, true);
 }

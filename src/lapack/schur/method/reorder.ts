@@ -4,7 +4,7 @@ import { COMPLEX, ZERO, conj, re, scalar, sub } from '../../../core/scalar';
 import { type Matrix, matrixAt } from '../../../core/views';
 import { lartg } from '../../../kernels/rotation';
 import { ShortReflector } from '../../../kernels/short-reflector';
-import { rotate, rotateColumns } from '../../../kernels/vector';
+import { rotateColumns } from '../../../kernels/vector';
 import { blockBefore, blockFrom, standardizeBlock } from './blocks';
 import { LEAST, sizeOfBlock, smallSylvester } from './small-sylvester';
 
@@ -41,7 +41,7 @@ function exchangeElements(t: Matrix, q: Matrix | null, k: number): boolean {
   const first = t.get(k, k);
   const second = t.get(k + 1, k + 1);
   const { c, s } = lartg(t.get(k, k + 1), sub(second, first));
-  rotate(t.row(k, k + 2), t.row(k + 1, k + 2), c, s);
+  rotateColumns(t.transposed(), k, k + 1, c, s, k + 2);
   rotateColumns(t, k, k + 1, c, conj(s), 0, k);
   if (q) rotateColumns(q, k, k + 1, c, conj(s));
   t.set(k, k, second);

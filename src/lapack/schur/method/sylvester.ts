@@ -9,6 +9,7 @@ import { largestPartOfMatrix } from '../../../kernels/norms';
 import { dotRun } from '../../../kernels/runs';
 import { SYLVESTER_LEAF } from '../tuning';
 import { blockBefore, blockFrom } from './blocks';
+import { solvePairs } from './pair-sylvester';
 import { LEAST, smallSylvester } from './small-sylvester';
 import { solveOne } from './small-systems';
 
@@ -77,6 +78,7 @@ export class Sylvester {
       for (let end = bottom, i = 0; end > top; end = i) {
         i = Math.max(top, end - blockBefore(a, end));
         const m = end - i;
+        if (!COMPLEX && m + n === 4 && solvePairs(a, b, c, i, j, bottom, left, least, this.limit)) continue;
         if (COMPLEX || m + n === 2) {
           const { x1, scale, perturbed } = solveOne(
             least,

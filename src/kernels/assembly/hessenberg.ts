@@ -1,0 +1,85 @@
+// Householder's reduction to Hessenberg form, on contiguous columns. `spareAt` has room for 2 hi + 4 elements.
+import { COMPLEX, Real } from './shared/build';
+import { ELEMENT_BYTES, REAL_BYTES, SINGLY, WIDTH, bytes, get, getIm, getRe, put, zero } from './shared/lanes';
+import { addColumns, addOuterProduct, reflect } from './matrix-vector';
+import { scale } from './vector';
+
+/** Between this and its reciprocal, a sum of squares and all that follows from it have their digits. */
+const LEAST_SQUARE: f64 = REAL_BYTES === 8 ? 1e-280 : 1e-60;
+
+function set(at: i32, re: f64, im: f64): void {
+  store<Real>(at, <Real>re);
+  if (COMPLEX) store<Real>(at + REAL_BYTES, <Real>im);
+}
+
+function sumOfSquares(reals: i32, x: i32): f64 {
+  let sum: f64 = 0;
+  for (; reals > 0; reals--, x += REAL_BYTES) sum += getRe(x) * getRe(x);
+  return sum;
+}
+
+/** v = a stored vector with its leading 1. */
+function unpack(length: i32, stored: i32, v: i32): void {
+  set(v, 1, 0);
+  for (let i = 1; i < length; i++) put(v + i * ELEMENT_BYTES, get(stored + i * ELEMENT_BYTES, SINGLY), SINGLY);
+}
+
+/** Reduces the columns from j on, up to the end or to one that is zero or needs scaling. Returns that column. */
+export function reduceColumns(aAt: i32, ld: i32, n: i32, j: i32, hi: i32, tauAt: i32, spareAt: i32): i32 {
+  const yAt = spareAt + hi * WIDTH;
+  for (; j < hi - 1; j++) {
+    const length = hi - j - 1,
+      xAt = aAt + (j + 1) * WIDTH + j * ld,
+      x = bytes(xAt),
+      tau = bytes(tauAt + j * WIDTH);
+    const re = getRe(x),
+      im = getIm(x),
+      tail = sumOfSquares(length * WIDTH - 1, x + REAL_BYTES);
+    if (length === 1 && im === 0) {
+      set(tau, 0, 0);
+      continue;
+    }
+    if (!(tail > LEAST_SQUARE && (tail + re * re) * LEAST_SQUARE < 1)) break;
+    const beta = -copysign(sqrt(tail + re * re), re),
+      head = re - beta,
+      square = head * head + im * im;
+    scale(length - 1, COMPLEX ? head / square : 1 / head, COMPLEX ? -im / square : 0, xAt + WIDTH, WIDTH);
+    set(x, beta, 0);
+    set(tau, -head / beta, -im / beta);
+    unpack(length, x, bytes(spareAt));
+    for (let i = 0; i < hi; i++) put(bytes(yAt) + i * ELEMENT_BYTES, zero(), SINGLY);
+    addColumns(hi, length, 1, 0, aAt + (j + 1) * ld, ld, 1, spareAt, WIDTH, 1, yAt);
+    addOuterProduct(hi, length, -getRe(tau), -getIm(tau), yAt, 1, spareAt, WIDTH, -1, aAt + (j + 1) * ld, ld);
+    reflect(length, n - j - 1, -getRe(tau), getIm(tau), spareAt, xAt + ld, ld, yAt);
+  }
+  return j;
+}
+
+/** Turns the identity in Q into the product of the reflectors. The last goes first, as it touches the least. */
+export function multiplyReflectors(
+  aAt: i32,
+  ld: i32,
+  lo: i32,
+  hi: i32,
+  tauAt: i32,
+  qAt: i32,
+  ldq: i32,
+  spareAt: i32,
+): void {
+  for (let j = hi - 2; j >= lo; j--) {
+    const length = hi - j - 1,
+      tau = bytes(tauAt + j * WIDTH);
+    if (getRe(tau) === 0 && getIm(tau) === 0) continue;
+    unpack(length, bytes(aAt + (j + 1) * WIDTH + j * ld), bytes(spareAt));
+    reflect(
+      length,
+      length,
+      -getRe(tau),
+      -getIm(tau),
+      spareAt,
+      qAt + (j + 1) * (WIDTH + ldq),
+      ldq,
+      spareAt + hi * WIDTH,
+    );
+  }
+}

@@ -1,0 +1,28 @@
+/** Small Hessenberg reductions in one call, on contiguous columns. The loops of gehd2 and orgqr are their twins. */
+import { WIDTH } from '../core/scalar';
+import { allocateReals, mark, release } from '../core/scratch';
+import type { Matrix, Vector } from '../core/views';
+import { assembly } from './assembly/hessenberg.wasm';
+import { onSimd, simd } from './simd';
+
+function spareFor(hi: number): number {
+  return allocateReals((2 * hi + 4) * WIDTH);
+}
+
+/** Reduces the columns from j on, and returns the first that it leaves to its caller, or hi - 1. */
+export function reduceOrdinaryColumns(a: Matrix, j: number, hi: number, tau: Vector): number {
+  if (!onSimd(a)) return j;
+  const start = mark();
+  const next = simd(assembly).reduceColumns(a.offset, a.colStride, a.cols, j, hi, tau.offset, spareFor(hi));
+  release(start);
+  return next;
+}
+
+/** Turns the identity in Q into the product of the reflectors in A, or returns false. */
+export function multiplyReflectors(a: Matrix, lo: number, hi: number, tau: Vector, q: Matrix): boolean {
+  if (!onSimd(a)) return false;
+  const start = mark();
+  simd(assembly).multiplyReflectors(a.offset, a.colStride, lo, hi, tau.offset, q.offset, q.colStride, spareFor(hi));
+  release(start);
+  return true;
+}
