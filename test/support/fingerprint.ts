@@ -14,7 +14,7 @@ const PROBLEMS = {
     return ['S', 'S', n, n, random(), n, zeros(), zeros(), n, zeros(), n, ...work, ...rwork];
   },
   // It decides by logarithms whether to transpose.
-  gejsv: (n, { random, zeros, work, rwork }) => [
+  gejsv: (n, { random, zeros, rwork }) => [
     ...[...'CUVNTN', n, n, random(), n, zeros(), zeros(), n, zeros(), n],
     ...[...(rwork.length > 0 ? [Array(4).fill(0), 1e8] : []), zeros(), 1e8, new Int32Array(4)],
   ],
