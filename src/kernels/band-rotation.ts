@@ -3,7 +3,10 @@ import type { Band } from '../core/band';
 import type { Reals } from '../core/precision';
 import { COMPLEX, WIDTH, ZERO, conj, im, isZero, re } from '../core/scalar';
 import type { Matrix } from '../core/views';
+import { heap } from '../runtime/heap';
+import { assembly } from './assembly/band-rotation.wasm';
 import { lartg } from './rotation';
+import { simd } from './simd';
 import { rotateColumns } from './vector';
 
 /** (x, y) = (c x + s y, c y - conj(s) x) for `count` pairs that lie `step` apart, each with its y `gap` behind its x. */
@@ -34,7 +37,7 @@ function turn(
  * A = G A G^H and Q = Q G^H, for the rotation of rows i - 1 and i that makes A(i, j) zero. Those rows are zero left of
  * column `first`. It leaves a bulge in column i - 1, and returns whether it had anything to do.
  */
-export function annihilate(a: Band, i: number, j: number, first: number, q: Matrix | null): boolean {
+function annihilate(a: Band, i: number, j: number, first: number, q: Matrix | null): boolean {
   if (isZero(a.get(i, j))) return false;
   const { data, step } = a;
   const { c, s } = lartg(a.get(i - 1, j), a.get(i, j));
@@ -59,7 +62,28 @@ export function annihilate(a: Band, i: number, j: number, first: number, q: Matr
   return true;
 }
 
-/** `annihilate`, and then the same for each bulge that follows, until one falls off the end. */
-export function chase(a: Band, i: number, j: number, first: number, q: Matrix | null): void {
-  for (; i < a.rows && annihilate(a, i, j, first, q); i += a.below - 1) j = first = i - 1;
+/** `annihilate`, and then the same for each bulge that follows in a row before `end`. Both matrices lie on the heap. */
+export function chase(a: Band, i: number, j: number, first: number, q: Matrix | null, end = a.rows): void {
+  const width = a.below - 1;
+  for (; i < end; j = first = i - 1, i += width) {
+    // The kernel leaves to this loop only the elements that are not ordinary.
+    const reached = heap.simd
+      ? simd(assembly).chaseFrom(
+          i,
+          j,
+          first,
+          end,
+          a.rows,
+          width,
+          a.origin,
+          a.step,
+          q?.rows ?? 0,
+          q?.offset ?? 0,
+          q?.colStride ?? 0,
+        )
+      : i;
+    if (reached > i) j = first = reached - width - 1;
+    i = reached;
+    if (i >= end || !annihilate(a, i, j, first, q)) return;
+  }
 }

@@ -17,14 +17,14 @@ export type Counter = (points: Float64Array, counts: Int32Array, length: number)
 const NUDGE = 1e-40;
 
 /**
- * The eigenvalues up to x, for an e without zeros. A zero pivot makes the next one infinite, which is the right limit.
+ * The eigenvalues up to x. A zero pivot makes the next one infinite, which is the right limit.
  * The count never decreases with x (Demmel, Dhillon and Ren), and no square is formed that could underflow.
  */
 export function countUpTo(d: Float64Array, e: Float64Array, x: number): number {
   let pivot = x + 0 - d[0];
   let count = Number(pivot >= 0);
   for (let i = 1; i < d.length; i++) {
-    pivot = x + 0 - d[i] - e[i - 1] * (e[i - 1] / pivot);
+    pivot = x + 0 - d[i] - (e[i - 1] === 0 ? 0 : e[i - 1] * (e[i - 1] / pivot));
     count += Number(pivot >= 0);
   }
   return count;

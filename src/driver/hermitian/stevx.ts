@@ -15,5 +15,5 @@ routine({ s: 'sstevx', d: 'dstevx' }, `${SELECTED} of a symmetric tridiagonal ma
   .info(FAILED)
   .with(selectedScratch)
   .runs(({ jobz, range, d, e, vl, vu, il, iu, w, ifail }) =>
-    solveExpertly(ofTridiagonal(d, e), jobz, { range, vl, vu, il, iu }, w, ifail, { findVectors: inLinearTime }),
+    solveExpertly(ofTridiagonal(d, e), jobz, { range, vl, vu, il, iu }, w, ifail, { findPairs: inLinearTime }),
   );

@@ -24,6 +24,8 @@ export function countTridiagonal(n: i32, d: i32, e: i32, points: i32, counts: i3
   let c0 = tally(zero, zero, p0), c1 = tally(zero, zero, p1), c2 = tally(zero, zero, p2), c3 = tally(zero, zero, p3);
   for (; n > 1; n--, d += 8, e += 8) {
     const diagonal = v128.load64_splat(d, 8), beside = v128.load64_splat(e);
+    // A new block starts, whatever the last pivot was.
+    if (load<f64>(e) === 0) p0 = p1 = p2 = p3 = f64x2.splat(1);
     p0 = nextPivot(p0, x0, diagonal, beside); c0 = tally(c0, zero, p0);
     p1 = nextPivot(p1, x1, diagonal, beside); c1 = tally(c1, zero, p1);
     p2 = nextPivot(p2, x2, diagonal, beside); c2 = tally(c2, zero, p2);

@@ -4,7 +4,7 @@ import { routine } from '../../core/routine';
 import { MINUS_ONE, re, scalar } from '../../core/scalar';
 import { mark, release } from '../../core/scratch';
 import type { Matrix, Vector } from '../../core/views';
-import { annihilate, chase } from '../../kernels/band-rotation';
+import { chase } from '../../kernels/band-rotation';
 import { cloneVector } from '../../kernels/copy';
 import { divideReal } from '../../kernels/divide';
 import { addRankTwo } from '../../kernels/hermitian';
@@ -56,7 +56,7 @@ function divideByRows(a: Band, s: Band, end: number, edge: number, x: Matrix | n
     // Column i is about to be added to the k before it. Shortened first, it leaves one bulge in each.
     for (let r = Math.min(i + width, n - 1); r > i + width - k + 1; r--) chase(a, r, i, Math.max(0, r - 1 - width), x);
     divideByRow(a, i, s.block(i, i - k, 1, k).row(0), re(s.get(i, i)), x);
-    for (let j = i - k; k > 0 && j + width + 1 < n; j++) annihilate(a, j + width + 1, j, j, x);
+    for (let j = i - k; k > 0 && j + width + 1 < n; j++) chase(a, j + width + 1, j, j, x, j + width + 2);
   }
 }
 

@@ -8,7 +8,6 @@ import { readValues } from '../../kernels/values';
 import { givenTridiagonal, tridiagonalOrder } from './arguments';
 import { inverseIteration } from './method/inverse-iteration';
 import { byInverseIteration } from './method/methods';
-import { findValues } from './method/selection';
 import { type Block, CEILING, type Tridiagonal, readTridiagonal, scaleValues, takeBlock } from './method/tridiagonal';
 import { asScalars } from './method/vectors';
 import { residualBound } from './method/verification';
@@ -39,7 +38,6 @@ function solveBlock(block: Block, w: RealVector, z: RealMatrix): number[] {
   if (z.rows === 1) z.set(0, 0, 1);
   if (z.rows === 1 || inverseIteration(block, given, z)) return [];
   const positions = matchPositions(block, given);
-  findValues(block, positions, values);
   const isFound = byInverseIteration(block, positions, values, z);
   return Array.from(values.keys()).filter((j) => !isFound || !(Math.abs(values[j] - given[j]) <= FAR));
 }

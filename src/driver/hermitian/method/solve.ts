@@ -5,7 +5,7 @@ import { copy } from '../../../kernels/copy';
 import { writeValues } from '../../../kernels/values';
 import {
   type TridiagonalMethod,
-  type VectorMethod,
+  type BlockMethod,
   afterReduction,
   allPairs,
   selectedPairs,
@@ -60,9 +60,9 @@ export function solveExpertly(
   selection: Selection,
   w: RealVector,
   ifail: Int32Array,
-  { q = null, findVectors = afterReduction }: { q?: Matrix | null; findVectors?: VectorMethod } = {},
+  { q = null, findPairs = afterReduction }: { q?: Matrix | null; findPairs?: BlockMethod } = {},
 ): Solution {
-  const solution = solveReduced(reduction, selectedPairs(selection, findVectors), jobz === 'V', w);
+  const solution = solveReduced(reduction, selectedPairs(selection, findPairs), jobz === 'V', w);
   ifail.fill(0);
   if (q && solution.z) {
     setIdentity(q);
@@ -78,9 +78,9 @@ export function solveWithSupports(
   selection: Selection,
   w: RealVector,
   isuppz: Int32Array,
-  findVectors: VectorMethod = afterReduction,
+  findPairs: BlockMethod = afterReduction,
 ): Solution {
-  const solution = solveReduced(reduction, selectedPairs(selection, findVectors), jobz === 'V', w);
+  const solution = solveReduced(reduction, selectedPairs(selection, findPairs), jobz === 'V', w);
   if (solution.z) writeSupports(solution.z, isuppz);
   return solution;
 }

@@ -8,7 +8,7 @@ import { divideAndConquer } from './divide';
 import { inverseIteration } from './inverse-iteration';
 import { qrIteration } from './qr-iteration';
 import { multipleRepresentations } from './representations';
-import { type Selection, countOf, findValues, positionsOf, shareOut } from './selection';
+import { type Selection, countOf, findValues, positionsOf, refineValues, shareOut } from './selection';
 import { type Block, type Tridiagonal, cloneTridiagonal, scaleValues, sortPairs } from './tridiagonal';
 
 /** Eigenvalues in increasing order, their vectors if those were wanted, and INFO. All lie in scratch. */
@@ -21,8 +21,8 @@ export interface Eigenpairs {
 /** Solves 2^exponent T, and destroys T. */
 export type TridiagonalMethod = (t: Tridiagonal, wantsVectors: boolean, exponent: number) => Eigenpairs;
 
-/** Finds the vectors of a block's eigenvalues, which are at the given positions. Returns false on failure. */
-export type VectorMethod = (block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix) => boolean;
+/** Finds a block's eigenvalues at the given positions, and their vectors. Returns false on failure. */
+export type BlockMethod = (block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix) => boolean;
 
 export function allPairs(t: Tridiagonal, wantsVectors: boolean, exponent: number): Eigenpairs {
   const vectors = wantsVectors ? scratchRealMatrix(t.d.length, t.d.length) : null;
@@ -32,7 +32,7 @@ export function allPairs(t: Tridiagonal, wantsVectors: boolean, exponent: number
 }
 
 /** The values come from bisection. */
-export function selectedPairs(selection: Selection, findVectors: VectorMethod): TridiagonalMethod {
+export function selectedPairs(selection: Selection, findPairs: BlockMethod): TridiagonalMethod {
   return (t, wantsVectors, exponent) => {
     const shares = shareOut(t, selection, exponent);
     const values = scratchDoubles(countOf(shares));
@@ -45,10 +45,10 @@ export function selectedPairs(selection: Selection, findVectors: VectorMethod): 
       const { block } = share;
       const positions = positionsOf(share);
       const own = values.subarray(column, column + positions.length);
-      findValues(block, positions, own);
       const z = vectors?.block(block.first, column, block.d.length, own.length);
       if (z?.rows === 1) z.set(0, 0, 1);
-      else if (z && !findVectors(block, positions, own, z)) info += own.length;
+      if (!z || z.rows === 1) findValues(block, positions, own);
+      else if (!findPairs(block, positions, own, z)) info += own.length;
       scaleValues(own, block.undo + exponent);
       column += own.length;
       release(start);
@@ -58,22 +58,30 @@ export function selectedPairs(selection: Selection, findVectors: VectorMethod): 
   };
 }
 
-/** The last resort, which needs room for all vectors of the block. */
-export function byDivision(block: Block, positions: Int32Array, _: Float64Array, z: RealMatrix): boolean {
+/** It needs room for all vectors of the block, and is the last resort of the other methods. */
+export function byDivision(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
   const start = mark();
   const all = scratchRealMatrix(z.rows, z.rows);
-  const info = divideAndConquer(cloneTridiagonal(block), all);
+  const t = cloneTridiagonal(block);
+  const info = divideAndConquer(t, all);
+  refineValues(block, positions, t.d, values);
   positions.forEach((position, j) => real(copyVector)(all.column(position), z.column(j)));
   release(start);
   return info === 0;
 }
 
 export function byInverseIteration(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
+  findValues(block, positions, values);
   return inverseIteration(block, values, z) || byDivision(block, positions, values, z);
 }
 
 export function byRepresentations(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
-  return multipleRepresentations(block, positions, values, z) || byInverseIteration(block, positions, values, z);
+  findValues(block, positions, values);
+  return (
+    multipleRepresentations(block, positions, values, z) ||
+    inverseIteration(block, values, z) ||
+    byDivision(block, positions, values, z)
+  );
 }
 
 /** The fastest in O(n) time and memory for each vector. */

@@ -15,7 +15,7 @@ const MOST_LEVELS = 12;
 /** Pivots up to so many times the width of the spectrum make a representation robust. */
 const GROWTH = 8;
 /** The distances from a cluster at which a shift is tried, in units of its average gap. */
-const RETREATS = [0, 0.01, 0.1, 0.5, 2];
+const RETREATS = [0.1, 0.5, 0.01, 2, 0];
 
 /** Eigenvalues of a representation, with their positions and the room for their vectors. */
 interface Group {
@@ -41,7 +41,7 @@ export function multipleRepresentations(
   const start = mark();
   const n = z.rows;
   const [least, greatest] = enclosure(block);
-  const tree = { twisted: new Twisted(n), gap: Math.min(0.125, 2 / n), width: greatest - least };
+  const tree = { twisted: new Twisted(n), gap: Math.min(0.125, 1 / n), width: greatest - least };
   const margin = 2 * CEILING * DOUBLE_ULP;
 
   // A definite factorization is robust. One of T itself also keeps the vectors of its small eigenvalues apart.

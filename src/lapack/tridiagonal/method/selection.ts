@@ -3,13 +3,13 @@
  * the same bits in every range, and lies in (vl, vu] exactly if it does as it is returned.
  */
 import { timesPowerOfTwo } from '../../../core/floats';
-import { EPS, rounded } from '../../../core/precision';
+import { ULP, rounded } from '../../../core/precision';
 import { mark, release, scratchIntegers } from '../../../core/real-scratch';
 import { bisect, crossing } from '../../../kernels/bisection';
 import { countUpTo, tridiagonalCounter } from '../../../kernels/sturm';
 import type { Selection } from '../../svd/method/selected/selection';
 import { qrIteration } from './qr-iteration';
-import { type Block, CEILING, DOUBLE_ULP, type Tridiagonal, cloneTridiagonal, splitIntoBlocks } from './tridiagonal';
+import { type Block, CEILING, type Tridiagonal, cloneTridiagonal, splitIntoBlocks } from './tridiagonal';
 
 export type { Selection };
 
@@ -68,8 +68,18 @@ export function findValues(block: Block, positions: Int32Array, values: Float64A
   const start = mark();
   // Where most are wanted, the QR iteration finds their leading digits faster.
   const estimates = 2 * values.length > d.length ? cloneTridiagonal(block) : null;
-  const isEstimated = estimates !== null && qrIteration(estimates, null) === 0;
-  for (let j = 0; j < values.length; j++) values[j] = isEstimated ? estimates.d[positions[j]] : 0;
-  bisect(tridiagonalCounter(d, e), positions, values, isEstimated ? Math.max(4 * DOUBLE_ULP, EPS * EPS) : CEILING);
+  if (estimates && qrIteration(estimates, null) === 0) refineValues(block, positions, estimates.d, values);
+  else bisect(tridiagonalCounter(d, e), positions, values.fill(0), CEILING);
   release(start);
+}
+
+/** The same, from estimates of all its eigenvalues. */
+export function refineValues(
+  { d, e }: Block,
+  positions: Int32Array,
+  estimates: Float64Array,
+  values: Float64Array,
+): void {
+  for (let j = 0; j < values.length; j++) values[j] = estimates[positions[j]];
+  bisect(tridiagonalCounter(d, e), positions, values, 4 * ULP);
 }

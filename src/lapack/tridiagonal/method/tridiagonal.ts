@@ -1,5 +1,4 @@
 /** A real symmetric tridiagonal matrix. Like a bidiagonal one, it is held in double in every precision. */
-import { copySign } from '../../../core/floats';
 import { EPS, real } from '../../../core/precision';
 import type { RealMatrix } from '../../../core/views';
 import { swap } from '../../../kernels/vector';
@@ -15,7 +14,7 @@ export {
 
 export type Tridiagonal = Bidiagonal;
 
-/** The part of a matrix from row `first` on, times 2^-undo: its largest element is in [1, 2), and e has no zero. */
+/** The part of a matrix from row `first` on, times 2^-undo: its largest element is in [1, 2). */
 export interface Block extends Tridiagonal {
   first: number;
   undo: number;
@@ -25,13 +24,11 @@ export interface Block extends Tridiagonal {
 export const CEILING = 8;
 /** The spacing of the doubles just above 1. */
 export const DOUBLE_ULP = 2.220446049250313e-16;
-const LEAST_COUPLING = 1e-307;
 
 /** The rows from `first` to `end`, which are scaled in place. */
 export function takeBlock({ d, e }: Tridiagonal, first: number, end: number): Block {
   const block = { d: d.subarray(first, end), e: e.subarray(first, end - 1), first, undo: 0 };
   block.undo = normalizeBidiagonal(block);
-  for (let i = first; i < end - 1; i++) if (Math.abs(e[i]) < LEAST_COUPLING) e[i] = copySign(LEAST_COUPLING, e[i]);
   return block;
 }
 

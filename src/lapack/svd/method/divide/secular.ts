@@ -42,7 +42,13 @@ export function solveSecularEquation(poles: Float64Array, z: Float64Array): Secu
  * Ren-Cang Li, "Solving secular equations stably and efficiently": each step solves a model with the two nearest poles,
  * within a bracket. It works on the distance x from the nearer pole, with the sign of the function such that it rises.
  */
-function findRoot(poles: Float64Array, weights: Float64Array, i: number, below: SecularSum, above: SecularSum): number {
+export function findRoot(
+  poles: Float64Array,
+  weights: Float64Array,
+  i: number,
+  below: SecularSum,
+  above: SecularSum,
+): number {
   const k = poles.length;
   const isLast = i === k - 1;
   const split = isLast ? i : i + 1;
