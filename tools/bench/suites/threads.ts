@@ -2,6 +2,7 @@ import { random, zeros } from '../data';
 import { library } from '../library';
 import { routineCase } from '../routine-case';
 import { OURS, type Case, type Contender, type Suite } from '../suite';
+import { getrf, potrf } from './linear';
 import { thin } from './svd';
 
 const ONE_THREAD = 'one thread';
@@ -54,6 +55,8 @@ export default {
   cases: [
     twoAgainstOne(dgemm(1024), 1.6),
     ...[512, 256, 192, 128, 96, 64, 32].map((n) => twoAgainstOne(dgemm(n), NOT_SLOWER)),
+    twoAgainstOne(getrf('d', 2000), 1.3),
+    twoAgainstOne(potrf('L', 2000), 1.3),
     twoAgainstOne(dgesdd(1000), 1.3),
     ...[700, 500, 300, 200, 100, 32].map((n) => twoAgainstOne(dgesdd(n), NOT_SLOWER)),
   ],
