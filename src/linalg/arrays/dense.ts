@@ -212,10 +212,11 @@ export function largestPart({ data }: Dense): number {
   return largest;
 }
 
-/** Divides A by the 2^k that brings it to unit size, and returns k. */
-export function normalize(a: Dense): number {
+/** Divides A by the 2^k that brings it to unit size, unless |k| is within `slack`. Returns the k that it took. */
+export function normalize(a: Dense, slack = 0): number {
   const largest = largestPart(a);
   const k = largest === 0 ? 0 : exponent(largest);
+  if (Math.abs(k) <= slack) return 0;
   scaleByPowerOfTwo(a, -k);
   return k;
 }

@@ -244,6 +244,8 @@ export const readMatrix = (name: string, x: unknown): Operand => read(name, x, M
 export const readVectorOrMatrix = (name: string, x: unknown): Operand => read(name, x, EITHER);
 /** A vector or a matrix that is only read, and so need not be a copy. */
 export const borrow = (name: string, x: unknown): Operand => read(name, x, EITHER, true);
+/** The same, but it may hold NaN and infinities. */
+export const borrowUnchecked = (name: string, x: unknown): Operand => asItLies(x) ?? copied(name, x, EITHER);
 
 export function shapeOf({ isVector, rows, cols }: Operand): string {
   return isVector ? `[${rows}]` : `[${rows}, ${cols}]`;

@@ -17,7 +17,16 @@ import {
   tabulate,
   zeros,
 } from '../arrays/dense';
-import { type Operand, borrow, expectAgreement, readMatrix, readScalar, readSquare, shapeOf } from '../arrays/input';
+import {
+  type Operand,
+  borrow,
+  borrowUnchecked,
+  expectAgreement,
+  readMatrix,
+  readScalar,
+  readSquare,
+  shapeOf,
+} from '../arrays/input';
 import { result, resultLike } from '../arrays/output';
 import type {
   ArrayInput,
@@ -128,17 +137,11 @@ function cheapestProduct(factors: Dense[]): Dense {
 
 const nameOf = (i: number): string => (i < 26 ? String.fromCharCode(65 + i) : `factor ${i}`);
 
-/**
- * The product A B ..., in the order that costs least. A vector counts as a row in the first place and as a column in the
- * last, and the result lacks that dimension.
- */
-export const matmul: <A extends ArrayInput, B extends ArrayInput, More extends ArrayInput[] = []>(
-  A: A,
-  B: B,
-  ...more: More
-) => NDArray<CommonTypeOf<[A, B, ...More]>> = /* @__PURE__ */ define('matmul', Infinity, (...inputs) => {
-  const given = [borrow('A', inputs[0]), borrow('B', inputs[1])];
-  for (let i = 2; i < inputs.length; i++) given.push(borrow(nameOf(i), inputs[i]));
+function productOf(inputs: unknown[], read: typeof borrow): unknown {
+  const given = [read('A', inputs[0]), read('B', inputs[1])];
+  for (let i = 2; i < inputs.length; i++) given.push(read(nameOf(i), inputs[i]));
+  // An empty factor would hide the others.
+  if (read !== borrow && given.some(({ data }) => data.length === 0)) return productOf(inputs, borrow);
   const [first, last] = [given[0], given[given.length - 1]];
   let { dtype } = first;
   for (let i = 1; i < given.length; i++) {
@@ -157,6 +160,23 @@ export const matmul: <A extends ArrayInput, B extends ArrayInput, More extends A
       : cheapestProduct(given.map((factor, i) => converted(i === 0 ? asRow(factor) : factor, dtype)));
   const shape = first.isVector ? (last.isVector ? [] : [last.cols]) : last.isVector ? [first.rows] : undefined;
   return result('the product', whole, shape);
+}
+
+/**
+ * The product A B ..., in the order that costs least. A vector counts as a row in the first place and as a column in the
+ * last, and the result lacks that dimension.
+ */
+export const matmul: <A extends ArrayInput, B extends ArrayInput, More extends ArrayInput[] = []>(
+  A: A,
+  B: B,
+  ...more: More
+) => NDArray<CommonTypeOf<[A, B, ...More]>> = /* @__PURE__ */ define('matmul', Infinity, (...inputs) => {
+  // An element that is not finite shows in the product, so the factors are searched only if that fails.
+  try {
+    return productOf(inputs, borrowUnchecked);
+  } catch {
+    return productOf(inputs, borrow);
+  }
 });
 
 /** A^k for an integer k. For a negative one, A must not be singular. */

@@ -126,11 +126,14 @@ export const inv: <A extends MatrixInput>(A: A) => NDArray<DataTypeOf<A>> = /* @
   result('the inverse', inverse('A', readSquare('A', A))),
 );
 
+/** A column within this power of two of unit size is left as it is. */
+const MODERATE = 16;
+
 /** The determinant as a significand times 2^power, neither of which can overflow. */
 function determinant(a: Dense): { significand: Complex; power: number } {
   let [significand, power] = [cmplx(1), 0];
   // Scaling a column changes no pivot's place, and keeps the elimination in range.
-  for (let j = 0; j < a.cols; j++) power += normalize(columns(a, j));
+  for (let j = 0; j < a.cols; j++) power += normalize(columns(a, j), MODERATE);
   const { pivots, failure } = factorLu(a);
   if (failure > 0) return { significand: cmplx(0), power: 0 };
   for (let i = 0; i < a.rows; i++) {

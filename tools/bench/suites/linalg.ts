@@ -9,8 +9,10 @@ type Matrix = ReturnType<Linalg['eye']>;
 type Operands<T> = Record<'a' | 'b' | 'h' | 'v', T>;
 
 function operands(n: number): Operands<Matrix> {
-  const { add, array, eye, matmul }: Linalg = load('lapack-ts/linalg');
-  const [a, b] = [1, 2].map((seed) => array({ data: random('d', n * n, seed), shape: [n, n] }) as Matrix);
+  const { add, eye, matmul, scale, array }: Linalg = load('lapack-ts/linalg');
+  const [a, b] = [1, 2].map(
+    (seed) => scale(2 / Math.sqrt(n), { data: random('d', n * n, seed), shape: [n, n] }) as Matrix,
+  );
   return { a, b, h: add(matmul(a, a.T), eye(n)), v: array(Array.from(random('d', n, 3))) };
 }
 
