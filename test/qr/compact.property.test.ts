@@ -34,6 +34,7 @@ describeEachPrecision('factorizations in compact WY form', (precision) => {
     const q = subtract(identity(a.rows), multiply(v, upperTriangle(t), adjoint(v)));
     agree('Q^H Q', adjointTimes(q, q), identity(a.rows));
     agree('Q R', multiply(block(q, 0, 0, a.rows, a.cols), r), a);
+    return q;
   }
 
   test.each([
@@ -55,7 +56,7 @@ describeEachPrecision('factorizations in compact WY form', (precision) => {
   test.each([
     ['tpqrt2', same],
     ['tplqt2', adjoint],
-  ])('%s touches only the triangle and the pentagon', (name, flip) => {
+  ])('%s and the products with its Q touch only the triangle and the pentagon', (name, flip) => {
     forAll(
       precision,
       10,
@@ -74,7 +75,25 @@ describeEachPrecision('factorizations in compact WY form', (precision) => {
         b.expectUnchanged(outside(inPentagon));
         const tails = masked(flip(b.read()), inPentagon, 0);
         const v = tabulate(n + m, n, (i, j) => (i < n ? Number(i === j) : get(tails, i - n, j)));
-        checkBlock(given, v, t.read(), scale(upperTriangle(flip(a.read())), 1 / factor));
+        const q = checkBlock(given, v, t.read(), scale(upperTriangle(flip(a.read())), 1 / factor));
+
+        // In either form the block reflector is this Q, and the Q of the LQ factorization is its adjoint.
+        const c = randomMatrix(precision, seededRandom(seed + 1), n + m, 2);
+        const [multiplier, trans, storev] = flip === same ? ['tpmqrt', 'N', 'C'] : ['tpmlqt', precision.adjoint, 'R'];
+        const factors = [b.data, b.ld, t.data, t.ld];
+        for (const apply of [
+          (...pair) => routines[multiplier]('L', trans, m, 2, n, l, n, ...factors, ...pair, null),
+          (...pair) => routines.tprfb('L', 'N', 'F', storev, m, 2, n, l, ...factors, ...pair, null, n),
+        ]) {
+          const [top, bottom] = [store(precision, block(c, 0, 0, n, 2), 2), store(precision, block(c, n, 0, m, 2), 3)];
+          apply(top.data, top.ld, bottom.data, bottom.ld);
+          const parts = [top.read(), bottom.read()];
+          agree(
+            'Q C',
+            tabulate(n + m, 2, (i, j) => (i < n ? get(parts[0], i, j) : get(parts[1], i - n, j))),
+            multiply(q, c),
+          );
+        }
       },
     );
   });

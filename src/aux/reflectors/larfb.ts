@@ -26,6 +26,20 @@ export const blockProduct = fragment()
   .flag('side', 'LR', "Multiplies C from the left ('L') or the right ('R').")
   .flag('trans', COMPLEX ? 'NC' : 'NTC', "Applies H ('N') or its adjoint ('C'; in real also 'T').");
 
+export const givenBlock = fragment<{ side: 'L' | 'R'; storev: 'C' | 'R'; m: number; n: number; k: number }>()
+  .matrix(
+    'v',
+    'ldv',
+    'in',
+    ({ side, storev, m, n, k }) => [
+      storev === 'R' ? k : side === 'L' ? m : n,
+      storev === 'C' ? k : side === 'L' ? m : n,
+    ],
+    'The vectors V, as direct and storev say.',
+    { lenient: true },
+  )
+  .matrix('t', 'ldt', 'in', ({ k }) => [k, k], 'The triangle T, upper (forwards) or lower.', { lenient: true });
+
 routine(
   { s: 'slarfb', d: 'dlarfb', c: 'clarfb', z: 'zlarfb' },
   'Applies the block reflector H = I - V T V^H, or its adjoint, to a matrix.',
@@ -36,18 +50,7 @@ routine(
   .count('n', 'Columns of C.')
   .count('k', 'The number of reflectors.')
   .require('k', ({ side, m, n, k }) => k <= (side === 'L' ? m : n) || m === 0 || n === 0, 'at most the order of H')
-  .matrix(
-    'v',
-    'ldv',
-    'in',
-    ({ side, storev, m, n, k }) => [
-      storev === 'R' ? k : side === 'L' ? m : n,
-      storev === 'C' ? k : side === 'L' ? m : n,
-    ],
-    'The vectors, as for larft.',
-    { lenient: true },
-  )
-  .matrix('t', 'ldt', 'in', ({ k }) => [k, k], 'The triangle that larft forms.', { lenient: true })
+  .with(givenBlock)
   .matrix('c', 'ldc', 'inout', ({ m, n }) => [m, n], 'C; afterwards the product.', { lenient: true })
   .workspace('work')
   .integer('ldwork', 'Not used.')

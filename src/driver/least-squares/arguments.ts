@@ -105,7 +105,7 @@ export function reductionWork(m: number, n: number, nrhs: number): number {
   return (
     triangle +
     4 * order +
-    Math.max(panels, QR_BLOCK * Math.max(order, nrhs) + REFERENCE_TRIANGLE, Math.max(m, n) + n * nrhs)
+    Math.max(panels, QR_BLOCK * Math.max(order, nrhs) + REFERENCE_TRIANGLE, Math.max(m, n) + 2 * order * nrhs)
   );
 }
 

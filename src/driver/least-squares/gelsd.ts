@@ -56,7 +56,7 @@ routine(
   .with(solutions)
   .with(singularValues("A value that is not between 0 and 1, or is either, means lamch('E')."))
   .workSize('lwork', 'work', ({ m, n, nrhs }) => leastWork(Math.min(m, n), nrhs), {
-    asks: ({ m, n, nrhs }) => reductionWork(m, n, nrhs) + leastWork(Math.min(m, n), nrhs),
+    asks: ({ m, n, nrhs }) => reductionWork(m, n, nrhs) + leastWork(Math.max(1, Math.min(m, n)), nrhs),
   })
   .inComplex(
     fragment<System>()

@@ -33,8 +33,8 @@ function solveConstrained(a: Matrix, b: Matrix, c: Matrix, d: Matrix, x: Matrix)
   const coupling = clone(a.block(0, free, tauz.length, b.rows));
   clearBelowDiagonal(coupling.from(free, 0));
   gemm(MINUS_ONE, coupling, fixed, ONE, c.sliceRows(0, coupling.rows));
+  backSubstitute(a, c.sliceRows(0, free));
   copy(c.sliceRows(0, free), x);
-  backSubstitute(a, x.sliceRows(0, free));
   ormrq('L', 'C', b, tauq, x);
   return 0;
 }
@@ -48,7 +48,9 @@ function gglse(a: Matrix, b: Matrix, c: Matrix, d: Matrix, x: Matrix): number {
   const info = solveConstrained(a, b, c, d, x);
   scaleUpper(a, ofA);
   scaleCorner(b, ofB);
-  scaleByPowerOfTwo(c, ofA + ofX);
+  const solved = info === 0 ? b.cols - b.rows : 0;
+  scaleByPowerOfTwo(c.sliceRows(0, solved), ofX);
+  scaleByPowerOfTwo(c.from(solved, 0), ofA + ofX);
   if (info === 0) scaleByPowerOfTwo(x, ofX);
   return info;
 }

@@ -1,4 +1,4 @@
-import { blockProduct } from '../../aux/reflectors/larfb';
+import { blockProduct, givenBlock } from '../../aux/reflectors/larfb';
 import { asForwardColumns, reflectorStorage } from '../../aux/reflectors/larft';
 import { routine } from '../../core/routine';
 import { reversedFor } from '../qr/method/mirrors';
@@ -15,18 +15,7 @@ routine(
   .with(blockProduct)
   .with(reflectorStorage)
   .with(pentagonalReflectors)
-  .matrix(
-    'v',
-    'ldv',
-    'in',
-    ({ side, storev, m, n, k }) => [
-      storev === 'R' ? k : side === 'L' ? m : n,
-      storev === 'C' ? k : side === 'L' ? m : n,
-    ],
-    'The pentagon.',
-    { lenient: true },
-  )
-  .matrix('t', 'ldt', 'in', ({ k }) => [k, k], 'T, upper (forwards) or lower.', { lenient: true })
+  .with(givenBlock)
   .with(multipliedPair)
   .integer('ldwork', 'Not used.')
   .runs(({ side, trans, direct, storev, l, v, t, a, b }) => {

@@ -1,8 +1,10 @@
 /** The arguments that the QR, QL, LQ and RQ routines have in common. */
 import { dimensions } from '../../core/arguments';
 import { QR_BLOCK, QR_CROSSOVER } from '../../core/blocking';
-import { fragment } from '../../core/routine';
+import type { Named } from '../../core/declaration/options';
+import { Declaration, fragment } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
+import type { Matrix, Vector } from '../../core/views';
 
 /** What the reference adds to a workspace for the T of a block reflector. */
 export const REFERENCE_TRIANGLE = 4160;
@@ -29,55 +31,39 @@ export const coefficients = fragment<Dimensions>()
   .vector('tau', 'out', ({ m, n }) => Math.min(m, n), 'The coefficient of each reflector.', { whole: true })
   .workspace('work');
 
+function factored(doc: string): Declaration<Dimensions, Named<'a', Matrix> & Named<'tau', Vector>, unknown> {
+  return fragment()
+    .with(dimensions)
+    .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], doc)
+    .with(coefficients)
+    .with(skipsEmpty);
+}
+
 const columnReflectors = fragment().remarks(
   'R is on and above the diagonal. Q = H(1) ... H(k) with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with i - 1 zeros and a one, and goes on with A(i+1:m, i). orgqr (ungqr in complex) forms Q, and ormqr (unmqr) applies it.',
 );
 
 export const qrFactorization = fragment()
   .with(columnReflectors)
-  .with(dimensions)
-  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards R, with the reflectors under it.')
-  .with(coefficients)
-  .with(skipsEmpty);
+  .with(factored('A; afterwards R, with the reflectors under it.'));
 
 export const qlFactorization = fragment()
   .remarks(
     'L is the elements A(i,j) with i - j >= m - n. Q = H(k) ... H(1) with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with A(1:m-k+i-1, n-k+i), and goes on with a one and zeros. orgql (ungql in complex) forms Q, and ormql (unmql) applies it.',
   )
-  .with(dimensions)
-  .matrix(
-    'a',
-    'lda',
-    'inout',
-    ({ m, n }) => [m, n],
-    'A; afterwards L, ending in the corner, and above it the reflectors.',
-  )
-  .with(coefficients)
-  .with(skipsEmpty);
+  .with(factored('A; afterwards L, ending in the corner, and above it the reflectors.'));
 
 export const lqFactorization = fragment()
   .remarks(
     'L is on and under the diagonal. Q = H(k)^H ... H(1)^H with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with i - 1 zeros and a one, and goes on with the conjugate of A(i, i+1:n). orglq (unglq in complex) forms Q, and ormlq (unmlq) applies it.',
   )
-  .with(dimensions)
-  .matrix('a', 'lda', 'inout', ({ m, n }) => [m, n], 'A; afterwards L, with the reflectors right of it.')
-  .with(coefficients)
-  .with(skipsEmpty);
+  .with(factored('A; afterwards L, with the reflectors right of it.'));
 
 export const rqFactorization = fragment()
   .remarks(
     'R is the elements A(i,j) with j - i >= n - m. Q = H(1)^H ... H(k)^H with k = min(m, n) and H(i) = I - tau(i) v v^H, where v starts with the conjugate of A(m-k+i, 1:n-k+i-1), and goes on with a one and zeros. orgrq (ungrq in complex) forms Q, and ormrq (unmrq) applies it.',
   )
-  .with(dimensions)
-  .matrix(
-    'a',
-    'lda',
-    'inout',
-    ({ m, n }) => [m, n],
-    'A; afterwards R, ending in the corner, and left of it the reflectors.',
-  )
-  .with(coefficients)
-  .with(skipsEmpty);
+  .with(factored('A; afterwards R, ending in the corner, and left of it the reflectors.'));
 
 export const columnWork = fragment<Dimensions>().workSize(
   'lwork',

@@ -53,7 +53,7 @@ function drivers({ generate, call, operations, width }: Recorder): void {
   ]) {
     const [a, b] = [generate(m, n), generate(p, n)];
     const constrained = { m, n, p, a, lda: m, b, ldb: Math.max(1, p), c: generate(m, 1), d: generate(p, 1) };
-    call('gglse', constrained, ['a', 'b', 'x']);
+    call('gglse', constrained, ['a', 'b', 'c', 'x']);
     const model = { n, m: p, p: m, a: generate(n, p), lda: n, b: generate(n, m), ldb: n, d: generate(n, 1) };
     call('ggglm', model, ['a', 'b', 'x', 'y']);
     for (const name of ['a', 'b'] as const) {
