@@ -1,5 +1,5 @@
 /** Puts values into a type, and counts those that do not fit. */
-import { toInteger } from './integers';
+import { shifter, toInteger, toNumber } from './integers';
 import type { ResolvedType } from './type';
 
 const LARGEST = { ScaledDouble: Number.MAX_VALUE, double: Number.MAX_VALUE, single: 3.4028234663852886e38 };
@@ -21,6 +21,14 @@ export class Cast {
     if (overflow === 'wrap') return BigInt.asIntN(wordLength, x);
     const limit = 1n << BigInt(wordLength - 1);
     return x < 0n ? -limit : limit - 1n;
+  }
+
+  /** The value x 2^-from. */
+  scaled(x: bigint, from: number): bigint | number {
+    const { fractionLength, dataType, rounding } = this.type;
+    return dataType === 'Fixed'
+      ? this.integer(shifter(from - fractionLength, rounding)(x))
+      : this.number(toNumber(x, from));
   }
 
   /** A stored integer for 'Fixed', and otherwise a number. Floating point saturates at its own range. */

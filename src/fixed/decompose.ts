@@ -3,21 +3,12 @@ import { exponent, timesPowerOfTwo } from '../core/floats';
 import { floatArithmetic } from './arithmetic';
 import { Cast } from './cast';
 import { integerArithmetic } from './cordic';
+import { type Plan, datapathOf } from './datapath';
 import { type Grid, allParts, mapGrid, partOf, tabulate } from './grid';
-import { ceilLog2, shifter } from './integers';
+import { shifter } from './integers';
 import { type Contents, type FixedMatrix, integersOf, matrixOf, valuesOf } from './matrix';
 import { type Factors, type Schedule, twoSidedJacobi } from './two-sided';
 import type { ResolvedType } from './type';
-
-export interface Plan {
-  /** The type of S. U and V have the same word, with two integer bits. */
-  output: ResolvedType;
-  /** Null for as many as it takes. */
-  sweeps: number | null;
-  covariance: boolean;
-  full: boolean;
-  diagonalMatrix: boolean;
-}
 
 /** Factors that are still in the working format, and how a value and an element of a vector leave it. */
 interface Computed<T> extends Factors<T> {
@@ -51,24 +42,22 @@ function publish<T>(
   return { U: finish(u, unit, castElement), S: finish(sigma, output, castValue), V: finish(v, unit, castElement) };
 }
 
-function scheduleOf<T>({ sweeps }: Plan, negligible: T): Schedule<T> {
-  return sweeps === null ? { negligible } : { sweeps };
+function scheduleOf<T>({ sweeps, ordering }: Plan, negligible: T): Schedule<T> {
+  return sweeps === null ? { ordering, negligible } : { ordering, sweeps };
 }
 
 function inIntegers(a: Grid<bigint>, type: ResolvedType, plan: Plan): Computed<bigint> {
   const { output, covariance } = plan;
   const input = covariance ? gram(a, 0n, (sum, sign, x, y) => (sign > 0 ? sum + x * y : sum - x * y)) : a;
-  const [word, fraction] = [type.wordLength, type.fractionLength].map((bits) => (covariance ? 2 * bits : bits));
-  const guardBits = 12 + ceilLog2(Math.max(input.rows, input.cols, 1));
-  const widening = Math.max(0, output.fractionLength - fraction);
-  const precision = Math.max(word + widening, output.wordLength) + guardBits;
+  const datapath = datapathOf({ rows: a.rows, cols: a.cols, isComplex: a.im !== null }, type, plan);
+  const { guardBits, inputShift, fractionLength, precision } = datapath;
 
-  const working = mapGrid(input, shifter(-widening - guardBits, output.rounding));
-  const toValue = shifter(fraction + widening + guardBits - output.fractionLength, output.rounding);
+  const working = mapGrid(input, shifter(-inputShift, output.rounding));
+  const toValue = shifter(fractionLength - output.fractionLength, output.rounding);
   const toElement = shifter(precision - (output.wordLength - 2), output.rounding);
   return {
     ...twoSidedJacobi(
-      integerArithmetic(precision, output.rounding),
+      integerArithmetic(datapath, output.rounding),
       working,
       scheduleOf(plan, 1n << BigInt(guardBits - 6)),
       plan.full,

@@ -25,6 +25,12 @@ export function mapGrid<T, U>({ rows, cols, re, im }: Grid<T>, f: (x: T) => U): 
   return { rows, cols, re: re.map((x) => f(x)), im: im && im.map((x) => f(x)) };
 }
 
+export function adjoint<T>(a: Grid<T>, negate: (x: T) => T): Grid<T> {
+  return tabulate(a.cols, a.rows, a.im !== null, (i, j, name) =>
+    name === 're' ? partOf(a, j, i, name) : negate(partOf(a, j, i, name)),
+  );
+}
+
 export function allParts<T>({ re, im }: Grid<T>): T[] {
   return im ? re.concat(im) : re;
 }

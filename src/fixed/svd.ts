@@ -1,4 +1,5 @@
-import { type Plan, decompose } from './decompose';
+import type { Plan } from './datapath';
+import { decompose } from './decompose';
 import { ceilLog2 } from './integers';
 import { type ComplexValue, type Contents, type FixedMatrix, openMatrix } from './matrix';
 import { type FixedType, type ResolvedType, checkChoice, checkInteger, checkKeys, resolveType } from './type';
@@ -9,7 +10,7 @@ export interface FixedSvd<Element extends number | ComplexValue = number | Compl
   /** The singular values, in decreasing order. */
   S: FixedMatrix<number>;
   V: FixedMatrix<Element>;
-  /** The sum of the three matrices' overflows. Nothing else in the computation can overflow. */
+  /** The sum of the three matrices' overflows. With the default guard bits, nothing else in the computation can overflow. */
   overflows: number;
 }
 
@@ -21,6 +22,12 @@ export interface JacobiSvdOptions {
    * exactly; S then has twice the word and fraction length of A, and holds the squares of its singular values.
    */
   preprocess?: 'qr' | 'covariance';
+  /** 'cyclic' (the default) visits the pairs row by row. 'parallel' is round-robin: disjoint pairs turn at once. */
+  schedule?: 'cyclic' | 'parallel';
+  /** In 'Fixed', the bits kept under the last of S: 0 to 256. By default 12 + ceil(log2) of the longer side. */
+  guardBits?: number;
+  /** In 'Fixed', the steps of each CORDIC: 1 to 1024. By default the word length of S plus the guard bits. */
+  cordicSteps?: number;
 }
 
 export interface SvdOptions {
@@ -33,6 +40,31 @@ export interface SvdOptions {
 }
 
 const MOST_ITERATIONS = 10000;
+
+export const JACOBI_OPTIONS = ['iterations', 'preprocess', 'schedule', 'guardBits', 'cordicSteps'];
+
+export function planJacobi(caller: string, type: ResolvedType, options: JacobiSvdOptions): Plan & { sweeps: number } {
+  const { iterations = 10, preprocess = 'qr', schedule = 'cyclic', guardBits, cordicSteps } = options;
+  checkInteger(caller, 'iterations', iterations, 1, MOST_ITERATIONS);
+  checkChoice(caller, 'preprocess', preprocess, ['qr', 'covariance']);
+  checkChoice(caller, 'schedule', schedule, ['cyclic', 'parallel']);
+  if (guardBits !== undefined) checkInteger(caller, 'guardBits', guardBits, 0, 256);
+  if (cordicSteps !== undefined) checkInteger(caller, 'cordicSteps', cordicSteps, 1, 1024);
+  const covariance = preprocess === 'covariance';
+  const output = covariance
+    ? { ...type, wordLength: 2 * type.wordLength, fractionLength: 2 * type.fractionLength }
+    : type;
+  return {
+    output,
+    sweeps: iterations,
+    ordering: schedule,
+    covariance,
+    full: false,
+    diagonalMatrix: false,
+    guardBits,
+    cordicSteps,
+  };
+}
 
 function run<Element extends number | ComplexValue>(a: Contents, type: ResolvedType, plan: Plan): FixedSvd<Element> {
   const { U, S, V } = decompose(a, type, plan);
@@ -48,15 +80,8 @@ export function jacobiSvd<Element extends number | ComplexValue>(
   options: JacobiSvdOptions = {},
 ): FixedSvd<Element> {
   const { contents, type } = openMatrix('jacobiSvd', A);
-  checkKeys('jacobiSvd', 'the options', options, ['iterations', 'preprocess']);
-  const { iterations = 10, preprocess = 'qr' } = options;
-  checkInteger('jacobiSvd', 'iterations', iterations, 1, MOST_ITERATIONS);
-  checkChoice('jacobiSvd', 'preprocess', preprocess, ['qr', 'covariance']);
-  const covariance = preprocess === 'covariance';
-  const output = covariance
-    ? { ...type, wordLength: 2 * type.wordLength, fractionLength: 2 * type.fractionLength }
-    : type;
-  return run(contents, type, { output, sweeps: iterations, covariance, full: false, diagonalMatrix: false });
+  checkKeys('jacobiSvd', 'the options', options, JACOBI_OPTIONS);
+  return run(contents, type, planJacobi('jacobiSvd', type, options));
 }
 
 /**
@@ -87,6 +112,7 @@ export function svd<Element extends number | ComplexValue>(
   return run(contents, type, {
     output,
     sweeps: null,
+    ordering: 'cyclic',
     covariance: false,
     full: size === 'full' || (size === 0 && rows <= cols),
     diagonalMatrix: sigmaForm === 'matrix',

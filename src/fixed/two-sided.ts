@@ -1,6 +1,7 @@
 /** The two-sided Jacobi SVD of Kogbetliantz. Which steps a sweep takes depends only on the shape. */
 import type { Arithmetic } from './arithmetic';
-import { type Grid, partOf, tabulate } from './grid';
+import { type Grid, adjoint, partOf, tabulate } from './grid';
+import { type Ordering, type Pair, stepsOfSweep } from './ordering';
 import { type Rotation, annihilate, inverse, makeReal, rotate, rotationBy } from './rotations';
 
 /** A = U diag(s) V^H, with s decreasing. */
@@ -11,7 +12,7 @@ export interface Factors<T> {
 }
 
 /** So many sweeps, or as many as leave no part off the diagonal above a size. */
-export type Schedule<T> = { sweeps: number } | { negligible: T };
+export type Schedule<T> = { ordering: Ordering } & ({ sweeps: number } | { negligible: T });
 
 /** A guard against a hang, many times what even repeated singular values need. */
 const MOST_SWEEPS = 300;
@@ -19,7 +20,7 @@ const MOST_SWEEPS = 300;
 /** It destroys A. With `full`, U and V are square. */
 export function twoSidedJacobi<T>(math: Arithmetic<T>, a: Grid<T>, schedule: Schedule<T>, full: boolean): Factors<T> {
   if (a.rows < a.cols) {
-    const { u, s, v } = twoSidedJacobi(math, adjoint(math, a), schedule, full);
+    const { u, s, v } = twoSidedJacobi(math, adjoint(a, math.negate), schedule, full);
     return { u: v, s, v: u };
   }
   const n = a.cols;
@@ -45,12 +46,6 @@ function identityPart<T>(math: Arithmetic<T>, i: number, j: number, name: string
   return i === j && name === 're' ? math.one : math.zero;
 }
 
-function adjoint<T>(math: Arithmetic<T>, a: Grid<T>): Grid<T> {
-  return tabulate(a.cols, a.rows, a.im !== null, (i, j, name) =>
-    name === 're' ? partOf(a, j, i, name) : math.negate(partOf(a, j, i, name)),
-  );
-}
-
 /** Givens QR. Returns the rotations of the rows, in order. */
 function triangularize<T>(math: Arithmetic<T>, a: Grid<T>): Rotation<T>[] {
   const rotations = [];
@@ -74,7 +69,7 @@ function solveSquare<T>(math: Arithmetic<T>, a: Grid<T>, schedule: Schedule<T>):
   ) {
     if (sweep === MOST_SWEEPS && 'negligible' in schedule)
       throw new Error(`svd: no convergence in ${MOST_SWEEPS} sweeps`);
-    for (let p = 0; p < n; p++) for (let q = p + 1; q < n; q++) diagonalizePair(math, a, p, q, uAdjoint, v);
+    for (const pairs of stepsOfSweep(n, schedule.ordering)) diagonalizePairs(math, a, pairs, uAdjoint, v);
   }
   if (isComplex) for (let i = 0; i < n; i++) rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', i, i));
 
@@ -84,7 +79,7 @@ function solveSquare<T>(math: Arithmetic<T>, a: Grid<T>, schedule: Schedule<T>):
   const order = values
     .map((_, j) => j)
     .sort((i, j) => Number(math.isLess(values[i], values[j])) - Number(math.isLess(values[j], values[i])));
-  const u = adjoint(math, uAdjoint);
+  const u = adjoint(uAdjoint, math.negate);
   return {
     u: tabulate(n, n, isComplex, (i, j, name) => signed(order[j], partOf(u, i, order[j], name))),
     s: order.map((j) => values[j]),
@@ -98,32 +93,36 @@ function isDiagonal<T>({ isLess, negate }: Arithmetic<T>, a: Grid<T>, negligible
   return a.re.every(isSmall) && (a.im ?? []).every(isSmall);
 }
 
-function diagonalizePair<T>(
-  math: Arithmetic<T>,
-  a: Grid<T>,
-  p: number,
-  q: number,
-  uAdjoint: Grid<T>,
-  v: Grid<T>,
-): void {
+/** The pairs turn at once: each operation is done for all of them before the next. */
+function diagonalizePairs<T>(math: Arithmetic<T>, a: Grid<T>, pairs: Pair[], uAdjoint: Grid<T>, v: Grid<T>): void {
   if (a.im) {
     // A triangle has so few elements that phases can make all of them real.
-    rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', p, p));
-    rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', q, p));
-    rotate(math, uAdjoint, 'rows', annihilate(math, a, p, q));
-    rotate(math, v, 'columns', makeReal(math, a, 'columns', p, q));
-    rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', q, q));
+    for (const [p, q] of pairs) {
+      rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', p, p));
+      rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', q, p));
+      rotate(math, uAdjoint, 'rows', annihilate(math, a, p, q));
+    }
+    for (const [p, q] of pairs) rotate(math, v, 'columns', makeReal(math, a, 'columns', p, q));
+    for (const [, q] of pairs) rotate(math, uAdjoint, 'rows', makeReal(math, a, 'rows', q, q));
   }
+  const rotations = pairs.map((pair) => rotationsOfBlock(math, a, pair));
+  for (const { left } of rotations) for (const grid of [a, uAdjoint]) rotate(math, grid, 'rows', left);
+  for (const { right } of rotations) for (const grid of [a, v]) rotate(math, grid, 'columns', right);
+  for (const [p, q] of pairs) a.re[p * a.cols + q] = a.re[q * a.cols + p] = math.zero;
+}
 
-  // The block is a multiple of a rotation plus a multiple of a reflection. Undoing both angles puts the larger value first.
+/** The block is a multiple of a rotation plus a multiple of a reflection. Undoing both angles puts the larger value first. */
+function rotationsOfBlock<T>(
+  math: Arithmetic<T>,
+  { re, cols }: Grid<T>,
+  [p, q]: Pair,
+): Record<'left' | 'right', Rotation<T>> {
   const { add, negate, halve } = math;
-  const [first, above, below, second] = [p * a.cols + p, p * a.cols + q, q * a.cols + p, q * a.cols + q];
-  const { re } = a;
-  const turning = math.angle(add(re[first], re[second]), add(re[below], negate(re[above])));
-  const mirroring = math.angle(add(re[first], negate(re[second])), add(re[below], re[above]));
-  const left = rotationBy(math, p, q, halve(add(mirroring, turning)));
-  const right = rotationBy(math, p, q, halve(add(mirroring, negate(turning))));
-  for (const grid of [a, uAdjoint]) rotate(math, grid, 'rows', left);
-  for (const grid of [a, v]) rotate(math, grid, 'columns', right);
-  re[above] = re[below] = math.zero;
+  const [first, above, below, second] = [re[p * cols + p], re[p * cols + q], re[q * cols + p], re[q * cols + q]];
+  const turning = math.angle(add(first, second), add(below, negate(above)));
+  const mirroring = math.angle(add(first, negate(second)), add(below, above));
+  return {
+    left: rotationBy(math, p, q, halve(add(mirroring, turning))),
+    right: rotationBy(math, p, q, halve(add(mirroring, negate(turning)))),
+  };
 }

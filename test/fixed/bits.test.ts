@@ -1,7 +1,7 @@
 import { fi, fromStoredIntegers, jacobiSvd, svd, svdType } from 'lapack-ts/fixed';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../support/random';
-import { covarianceOf, model } from './model';
+import { ceilLog2, covarianceOf, model } from './model';
 import { sample } from './support';
 
 const integersOf = ({ U, S, V }) => ({ U: U.storedIntegers(), S: S.storedIntegers(), V: V.storedIntegers() });
@@ -9,13 +9,15 @@ const pairsOf = (A) => A.storedIntegers().map((row) => row.map((x) => (typeof x 
 
 function expectModel(A, result, { covariance, ...settings }) {
   const times = covariance ? 2 : 1;
+  const isComplex = typeof A.toArray()[0][0] === 'object';
   const expected = model(covariance ? covarianceOf(pairsOf(A)) : pairsOf(A), {
     W: times * A.wordLength,
     F: times * A.fractionLength,
     Ws: result.S.wordLength,
     Fs: result.S.fractionLength,
     rounding: A.rounding,
-    isComplex: typeof A.toArray()[0][0] === 'object',
+    isComplex,
+    B: covariance ? ceilLog2(A.rows * (isComplex ? 2 : 1)) : 0,
     ...settings,
   });
   expect(integersOf(result)).toEqual(expected);
@@ -38,6 +40,27 @@ describe.each([false, true])('the specification gives the same bits, complex: %s
       expectModel(A, jacobiSvd(A, { iterations: 3, preprocess: 'covariance' }), { iterations: 3, covariance: true });
       expectModel(A, svd(A, { sigmaForm: 'vector' }), { full: true });
       expectModel(A, svd(A, { sigmaForm: 'vector', size: 'econ', outputType: { wordLength: 14 } }), {});
+    }
+  });
+
+  test.each([
+    { schedule: 'parallel' },
+    { guardBits: 0 },
+    { guardBits: 2, cordicSteps: 9, schedule: 'parallel' },
+    { cordicSteps: 60 },
+  ])('with %o', (options) => {
+    const random = seededRandom(9);
+    for (const [m, n] of [
+      [1, 1],
+      [2, 2],
+      [5, 5],
+      [7, 6],
+      [4, 5],
+    ]) {
+      const A = fi(sample(m, n, isComplex, random), svdType(m, n, 2, 16));
+      const settings = { ...options, iterations: 2 };
+      expectModel(A, jacobiSvd(A, settings), settings);
+      expectModel(A, jacobiSvd(A, { ...settings, preprocess: 'covariance' }), { ...settings, covariance: true });
     }
   });
 

@@ -1,7 +1,7 @@
 /** docs/fixed-point-arithmetic.md, written out word for word. It shares no code with the library. */
 
 const big = BigInt;
-const ceilLog2 = (n) => (n <= 1 ? 0 : (n - 1).toString(2).length);
+export const ceilLog2 = (n) => (n <= 1 ? 0 : (n - 1).toString(2).length);
 
 function rounder(mode) {
   return (x, k) => {
@@ -19,7 +19,7 @@ function rounder(mode) {
 }
 
 /** Euler's series for the arctangents, and Newton's iteration for the root, with 100 spare bits. */
-function constants(P, Z) {
+function constants(N, Z) {
   const one = 1n << big(Z + 100);
   const round = (x) => rounder('nearest')(x, 100);
   const atanOfInverse = (d) => {
@@ -30,7 +30,7 @@ function constants(P, Z) {
     }
     return sum;
   };
-  const steps = Array.from({ length: P }, (_, i) => 1n << big(i));
+  const steps = Array.from({ length: N }, (_, i) => 1n << big(i));
   const square = steps.reduce((product, d) => (product * d * d) / (d * d + 1n), one * one);
   let root = one;
   for (let step = 0; step < 20; step++) root = (root + square / root) / 2n;
@@ -38,9 +38,9 @@ function constants(P, Z) {
 }
 
 /** Also checks the widths that the page gives to the registers. */
-function cordic(P, R, integerBits, fractionBits) {
+function cordic(P, N, R, D) {
   const Z = P + 10;
-  const { PI, ATAN, K } = constants(P, Z);
+  const { PI, ATAN, K } = constants(N, Z);
   const step = (x, y, z, i, anticlockwise) =>
     anticlockwise
       ? [x - (y >> big(i)), y + (x >> big(i)), z - ATAN[i]]
@@ -50,9 +50,9 @@ function cordic(P, R, integerBits, fractionBits) {
     let z = 0n;
     if (x < 0n) [z, x, y] = [y < 0n ? -PI : PI, -x, -y];
     [x, y] = [x << 10n, y << 10n];
-    for (let i = 0; i < P; i++) {
+    for (let i = 0; i < N; i++) {
       [x, y, z] = step(x, y, z, i, y < 0n);
-      fits(integerBits + 2 + fractionBits + 10, x, y);
+      fits(D + 13, x, y);
       fits(Z + 4, z);
     }
     return z;
@@ -61,7 +61,7 @@ function cordic(P, R, integerBits, fractionBits) {
     let [x, y] = [K, 0n];
     if (z > PI >> 1n) [z, x] = [z - PI, -K];
     else if (z < -(PI >> 1n)) [z, x] = [z + PI, -K];
-    for (let i = 0; i < P; i++) [x, y, z] = step(x, y, z, i, z >= 0n);
+    for (let i = 0; i < N; i++) [x, y, z] = step(x, y, z, i, z >= 0n);
     return fits(P + 2, R(x, 10), R(y, 10));
   }
   return { angle, cossin };
@@ -78,6 +78,17 @@ const adjoint = (a) => table(a[0].length, a.length, (i, j) => ({ re: a[j][i].re,
 const row = (a, i) => a[i];
 const column = (a, j) => a.map((elements) => elements[j]);
 
+function stepsOf(n, schedule) {
+  const pairs = table(n, n, (p, q) => [p, q])
+    .flat()
+    .filter(([p, q]) => p < q);
+  if (schedule !== 'parallel') return pairs.map((pair) => [pair]);
+  const t = n % 2 ? n : n - 1;
+  return Array.from({ length: t }, (_, r) =>
+    pairs.filter(([p, q]) => (q === t ? p === r : (p + q) % t === (2 * r) % t)),
+  );
+}
+
 export function covarianceOf(a) {
   const product = (sum, x, y) => ({ re: sum.re + x.re * y.re + x.im * y.im, im: sum.im + x.re * y.im - x.im * y.re });
   return table(a[0].length, a[0].length, (i, j) => a.reduce((sum, r) => product(sum, r[i], r[j]), { re: 0n, im: 0n }));
@@ -85,22 +96,24 @@ export function covarianceOf(a) {
 
 /** Rows of `{ re, im }` in, and U, S and V out, before saturation. Without `iterations` it is `svd`. */
 export function model(input, settings) {
-  const { W, F, Ws, Fs, rounding, isComplex, iterations, full } = settings;
+  const { W, F, Ws, Fs, rounding, isComplex, iterations, full, schedule, B = 0 } = settings;
   const [m, n] = [input.length, input[0].length];
   if (m < n) {
     const { U, S, V } = model(adjoint(input), settings);
     return { U: V, S, V: U };
   }
-  const G = 12 + ceilLog2(m);
+  const G = settings.guardBits ?? 12 + ceilLog2(m);
   const E = Math.max(0, Fs - F);
   const P = Math.max(W + E, Ws) + G;
   const R = rounder(rounding);
-  const integerBits = W - F + ceilLog2(m) + 2;
-  const { angle, cossin } = cordic(P, R, integerBits, F + E + G);
+  const D = P + B + ceilLog2(m) + 2;
+  const limit = (1n << big(D - 1)) - 1n;
+  const clamp = (x) => (x > limit ? limit : x < -limit ? -limit : x);
+  const { angle, cossin } = cordic(P, settings.cordicSteps ?? P, R, D);
   const identity = (rows, cols) => table(rows, cols, (i, j) => ({ re: i === j ? 1n << big(P) : 0n, im: 0n }));
   let M = table(m, n, (i, j) => ({ re: input[i][j].re << big(E + G), im: input[i][j].im << big(E + G) }));
 
-  const rotated = (x, y, [c, s]) => [R(c * x + s * y, P), R(c * y - s * x, P)];
+  const rotated = (x, y, [c, s]) => [R(c * x + s * y, P), R(c * y - s * x, P)].map(clamp);
   const rotation = (line, p, q) => (a, by) =>
     line(a, p).forEach((x, k) => {
       const y = line(a, q)[k];
@@ -113,7 +126,8 @@ export function model(input, settings) {
   function act(line, action, z) {
     const by = cossin(z);
     action(M, by);
-    for (const x of M.flat()) fits(integerBits + F + E + G, x.re, x.im);
+    // With the default guard bits, the limit is never reached.
+    if (settings.guardBits === undefined) for (const x of M.flat()) fits(D, x.re + 2n, x.re - 2n, x.im + 2n, x.im - 2n);
     if (L) action(line === row ? L : V, by);
     else kept.push([action, by]);
   }
@@ -139,21 +153,23 @@ export function model(input, settings) {
   const isLarge = (x) => (x < 0n ? -x : x) > 1n << big(G - 6);
   const unfinished = () => M.some((r, i) => r.some((x, j) => i !== j && (isLarge(x.re) || isLarge(x.im))));
   for (let sweep = 0; iterations ? sweep < iterations : unfinished(); sweep++) {
-    for (let p = 0; p < n; p++) {
-      for (let q = p + 1; q < n; q++) {
-        if (isComplex) {
-          makeReal(row, p, p);
-          makeReal(row, q, p);
-          annihilate(p, q);
-          makeReal(column, p, q);
-          makeReal(row, q, q);
-        }
-        const [a, b, c, d] = [M[p][p], M[p][q], M[q][p], M[q][q]].map((x) => x.re);
-        const [alpha, beta] = [angle(a + d, c - b), angle(a - d, c + b)];
-        act(row, rotation(row, p, q), (beta + alpha) >> 1n);
-        act(column, rotation(column, p, q), (beta - alpha) >> 1n);
-        M[p][q].re = M[q][p].re = 0n;
+    for (const pairs of stepsOf(n, schedule)) {
+      const each = (operation) => pairs.forEach(([p, q], k) => operation(p, q, k));
+      if (isComplex) {
+        each((p) => makeReal(row, p, p));
+        each((p, q) => makeReal(row, q, p));
+        each(annihilate);
+        each((p, q) => makeReal(column, p, q));
+        each((p, q) => makeReal(row, q, q));
       }
+      const [alpha, beta] = [[], []];
+      each((p, q, k) => {
+        const [a, b, c, d] = [M[p][p], M[p][q], M[q][p], M[q][q]].map((x) => x.re);
+        [alpha[k], beta[k]] = [angle(a + d, c - b), angle(a - d, c + b)];
+      });
+      each((p, q, k) => act(row, rotation(row, p, q), (beta[k] + alpha[k]) >> 1n));
+      each((p, q, k) => act(column, rotation(column, p, q), (beta[k] - alpha[k]) >> 1n));
+      each((p, q) => (M[p][q].re = M[q][p].re = 0n));
     }
   }
   if (isComplex) for (let i = 0; i < n; i++) makeReal(row, i, i);
