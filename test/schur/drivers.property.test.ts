@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { get, rounded, scale, tabulate } from '../support/matrix';
@@ -26,14 +27,14 @@ function matrixOf(precision, kind, n, seed, size = 1) {
 function checkGeev(precision, a, padding) {
   const both = runGeev(precision, a, 'VV', padding);
   checkEigenvectors(precision, a, both);
-  expect(runGeev(precision, a, 'NN').values).toEqual(both.values);
-  expect(runGeev(precision, a, 'VN').left).toEqual(both.left);
+  assert.deepEqual(runGeev(precision, a, 'NN').values, both.values);
+  assert.deepEqual(runGeev(precision, a, 'VN').left, both.left);
 }
 
 function checkGees(precision, a, padding, select) {
   const result = runGees(precision, a, { padding, select });
   checkSchur(precision, a, result);
-  expect(runGees(precision, a, { select, jobvs: 'N' }).t).toEqual(result.t);
+  assert.deepEqual(runGees(precision, a, { select, jobvs: 'N' }).t, result.t);
   expect(result.values.map((value) => Boolean(select?.(value)))).toEqual(result.values.map((_, i) => i < result.sdim));
 }
 

@@ -62,39 +62,42 @@ describeEachPrecision('Hessenberg and Schur forms', (precision) => {
     z.expectUnchanged((i) => i < 1 || i > 4);
   });
 
-  test('hsein finds the vectors of both sides, also from given ones, and says where it fails', () => {
-    const [n, h] = [12, hessenbergOf(random(12, 3))];
-    const { values, w } = runHseqr(h);
-    const [vl, vr, m, failures] = [allocate(precision, n, n), allocate(precision, n, n), [0], new Int32Array(n)];
-    const run = (initv) =>
-      routines.hsein(
-        'B',
-        'Q',
-        initv,
-        Array(n).fill(true),
-        n,
-        ...pass(store(precision, h)),
-        ...w.arrays,
-        ...pass(vl),
-        ...pass(vr),
-        n,
-        m,
-        null,
-        ...rwork,
-        failures,
-        failures,
-      );
-    for (const initv of 'NU') {
-      for (const v of [vl, vr]) v.data.set(store(precision, random(n, 4)).data);
-      expect([run(initv), m[0]]).toEqual([0, n]);
-      for (const [side, v] of Object.entries({ L: vl, R: vr })) {
-        const vectors = unpackVectors(precision, values, v.read());
-        expectRatio(side, eigenvectorRatio(precision, h, values, vectors, side), THRESHOLD);
+  test.each([1, precision.safeMin * 2 ** 30, precision.safeMax / 4])(
+    'hsein finds the vectors of both sides, also from given ones, at size %d',
+    (size) => {
+      const [n, h] = [12, hessenbergOf(rounded(precision, scale(random(12, 3), size)))];
+      const { values, w } = runHseqr(h);
+      const [vl, vr, m, failures] = [allocate(precision, n, n), allocate(precision, n, n), [0], new Int32Array(n)];
+      const run = (initv) =>
+        routines.hsein(
+          'B',
+          'Q',
+          initv,
+          Array(n).fill(true),
+          n,
+          ...pass(store(precision, h)),
+          ...w.arrays,
+          ...pass(vl),
+          ...pass(vr),
+          n,
+          m,
+          null,
+          ...rwork,
+          failures,
+          failures,
+        );
+      for (const initv of 'NU') {
+        for (const v of [vl, vr]) v.data.set(store(precision, random(n, 4)).data);
+        expect([run(initv), m[0]]).toEqual([0, n]);
+        for (const [side, v] of Object.entries({ L: vl, R: vr })) {
+          const vectors = unpackVectors(precision, values, v.read());
+          expectRatio(side, eigenvectorRatio(precision, h, values, vectors, side), THRESHOLD);
+        }
       }
-    }
-    w.arrays[0][0] = 100;
-    expect([run('N') > 0, failures[0]]).toEqual([true, 1]);
-  });
+      w.arrays[0][0] = 8 * size;
+      expect([run('N') > 0, failures[0]]).toEqual([true, 1]);
+    },
+  );
 
   test('trevc3 scales the vectors of a defective matrix, whose elements would overflow', () => {
     const n = 60;

@@ -1,4 +1,5 @@
 import { lange } from '../../aux/norms/lange';
+import { timesPowerOfTwo } from '../../core/floats';
 import { ULP, rounded } from '../../core/precision';
 import { partsOf } from '../../core/real-parts';
 import { fragment, routine } from '../../core/routine';
@@ -11,6 +12,7 @@ import { vectorSides } from './arguments';
 import { underflowLevel } from './method/deflation';
 import { inverseIteration } from './method/inverse-iteration';
 import { normalizeLargest } from './method/normalization';
+import { enterSafeRange } from './method/range';
 
 /** The vectors of one side, and for each column 0 or the eigenvalue, counted from 1, for which it failed. */
 interface Vectors {
@@ -29,6 +31,7 @@ function hsein(
   right: Vectors | null,
 ): { m: number; info: number } {
   const n = h.rows;
+  const undo = enterSafeRange(h);
   let m = 0;
   let info = 0;
   let error = 0;
@@ -41,20 +44,14 @@ function hsein(
       for (hi = k + 1; hi < n && !(splits && isZero(h.get(hi, hi - 1)));) hi++;
       error = Math.max(ULP * lange('I', h.block(lo, lo, hi - lo, hi - lo)), underflowLevel(n));
     }
-    separate(select, w, lo, k, error);
+    separate(select, w, lo, k, timesPowerOfTwo(error, undo));
+    const [wr, wi] = [w.re, w.im].map((part) => timesPowerOfTwo(part.get(k), -undo));
     // A left vector is the reversed right one of the flipped matrix, for the conjugate eigenvalue.
     const find = ({ v, failures }: Vectors, isLeft: boolean): void => {
       const x = v.sliceColumns(m, m + order);
       const matrix = isLeft ? h.from(lo, lo).adjoint().reversed() : h.block(0, 0, hi, hi);
       const part = isLeft ? x.from(lo, 0).reversedRows() : x.sliceRows(0, hi);
-      const hasConverged = inverseIteration(
-        method,
-        matrix,
-        w.re.get(k),
-        isLeft ? -w.im.get(k) : w.im.get(k),
-        error,
-        part,
-      );
+      const hasConverged = inverseIteration(method, matrix, wr, isLeft ? -wi : wi, error, part);
       fill(isLeft ? x.sliceRows(0, lo) : x.from(hi, 0), ZERO);
       normalizeLargest(x);
       failures.fill(hasConverged ? 0 : k + 1, m, m + order);

@@ -1,5 +1,4 @@
 /** The shifts of the QR iteration, and the vectors that start their bulges. */
-import { hypot } from '../../../core/floats';
 import {
   COMPLEX,
   type Scalar,
@@ -15,6 +14,7 @@ import {
   scalar,
   sub,
 } from '../../../core/scalar';
+import { squareRoot } from '../../../core/square-root';
 import type { Matrix } from '../../../core/views';
 
 /** Two shifts. For a real matrix they are real or conjugate. */
@@ -63,16 +63,6 @@ function scaledProduct(larger: Scalar, smaller: Scalar, unit: number): Scalar {
   const size = abs1(larger);
   const root = Math.sqrt(size) / unit;
   return mul(divReal(larger, size), mulReal(mulReal(smaller, root), root));
-}
-
-/** Of a number of moderate size, which in a real build is not negative. */
-function squareRoot(x: Scalar): Scalar {
-  if (!COMPLEX) return scalar(Math.sqrt(re(x)));
-  const larger = Math.sqrt((hypot(re(x), im(x)) + Math.abs(re(x))) / 2);
-  if (larger === 0) return ZERO;
-  const smaller = Math.abs(im(x)) / (2 * larger);
-  const sign = im(x) < 0 ? -1 : 1;
-  return re(x) >= 0 ? scalar(larger, sign * smaller) : scalar(smaller, sign * larger);
 }
 
 /** Shifts that break a cycle: beside H(k, k), at a distance like that of the subdiagonal in the rows `near` and `far`. */
