@@ -236,6 +236,12 @@ describe.each([
   });
 });
 
+test('NaN in a Schur form reaches every eigenvector', () => {
+  const vr = [0, 0, 0, 0];
+  expect(dtgevc('R', 'A', null, 2, [1, 0, NaN, 2], 2, [1, 0, 0, 1], 2, null, 1, vr, 2, 2, [0], null)).toBe(0);
+  expect(vr).toEqual([NaN, NaN, NaN, NaN]);
+});
+
 test('arguments that describe no Schur form or balancing are refused', () => {
   const vectors = (first, second) =>
     dtgevc('R', 'A', null, 2, first, 2, second, 2, null, 1, [0, 0, 0, 0], 2, 2, [0], null);

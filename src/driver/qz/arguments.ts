@@ -37,14 +37,13 @@ export const eigenproblem = fragment<{ jobvl: Job; jobvr: Job }>()
   })
   .scratch(({ n, jobvl, jobvr }) => (jobvl === 'V' || jobvr === 'V' ? 3 * n * n : 0) + 300 * n);
 
-/** All of ggev. */
-export const simpleEigenproblem = fragment()
-  .with(eigenvectorJobs)
-  .with(eigenproblem)
-  .workspace('work')
-  .workSize('lwork', 'work', ({ n }) => Math.max(1, (COMPLEX ? 2 : 8) * n), { asks: ({ n }) => 40 * n })
-  .workspace('rwork', 'real', { only: 'complex' })
-  .info(NOT_CONVERGED);
+/** No less than the reference asks for in the drivers that end in 3, for its blocks and deflation windows. */
+export function multishiftWork(n: number): number {
+  return n && (n < 3000 ? 200 : 640) * n + (n < 75 ? 4160 : 50000);
+}
+
+/** All that follows LWORK in ggev. */
+export const eigenproblemEnd = fragment().workspace('rwork', 'real', { only: 'complex' }).info(NOT_CONVERGED);
 
 export const schurVectorJobs = fragment()
   .with(schurFormat)

@@ -1,6 +1,6 @@
 import { routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import { NOT_SORTED, schurVectorJobs, sortedPair, sorting } from './arguments';
+import { NOT_SORTED, multishiftWork, schurVectorJobs, sortedPair, sorting } from './arguments';
 import { gges } from './method/schur-form';
 
 routine(
@@ -12,7 +12,7 @@ routine(
   .with(sortedPair)
   .workspace('work')
   .workSize('lwork', 'work', ({ n }) => (n === 0 ? 1 : COMPLEX ? 2 * n : 6 * n + 16), {
-    asks: ({ n }) => n && 39 * n + 16,
+    asks: ({ n }) => multishiftWork(n),
   })
   .workspace('rwork', 'real', { only: 'complex' })
   .workspace('bwork', 'boolean')

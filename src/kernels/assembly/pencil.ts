@@ -34,20 +34,32 @@ function sineIm(record: i32, sign: f64): v128 {
   return COMPLEX ? crosswise(sign * getRe(record + 2 * REAL_BYTES), 1) : splat(0);
 }
 
+function turnedX(x: v128, y: v128, c: v128, s: v128, cross: v128): v128 {
+  const sum = mulAdd(s, y, mul(c, x));
+  return COMPLEX ? mulAdd(cross, crossed(y), sum) : sum;
+}
+
+function turnedY(x: v128, y: v128, c: v128, s: v128, cross: v128): v128 {
+  const sum = negMulAdd(s, x, mul(c, y));
+  return COMPLEX ? mulAdd(cross, crossed(x), sum) : sum;
+}
+
 function turn(x: i32, y: i32, c: v128, s: v128, cross: v128, whole: bool): void {
   const oldX = get(x, whole),
     oldY = get(y, whole);
-  const newX = mulAdd(s, oldY, mul(c, oldX)),
-    newY = negMulAdd(s, oldX, mul(c, oldY));
-  put(x, COMPLEX ? mulAdd(cross, crossed(oldY), newX) : newX, whole);
-  put(y, COMPLEX ? mulAdd(cross, crossed(oldX), newY) : newY, whole);
+  put(x, turnedX(oldX, oldY, c, s, cross), whole);
+  put(y, turnedY(oldX, oldY, c, s, cross), whole);
+}
+
+function weight(x: v128, y: v128, z: v128, tau: v128, v1: v128, v2: v128): v128 {
+  return mul(tau, mulAdd(v2, z, mulAdd(v1, y, x)));
 }
 
 function mirror(x: i32, y: i32, z: i32, tau: v128, v1: v128, v2: v128, whole: bool): void {
   const oldX = get(x, whole),
     oldY = get(y, whole),
     oldZ = get(z, whole);
-  const w = mul(tau, mulAdd(v2, oldZ, mulAdd(v1, oldY, oldX)));
+  const w = weight(oldX, oldY, oldZ, tau, v1, v2);
   put(x, sub(oldX, w), whole);
   put(y, negMulAdd(v1, w, oldY), whole);
   put(z, negMulAdd(v2, w, oldZ), whole);
@@ -106,36 +118,48 @@ function transposeTwoRows(cols: i32, from: i32, fromRow: i32, to: i32, toCol: i3
   if (cols > 0) v128.store(to, v128.load64_lane(from + fromRow, v128.load64_zero(from), 1));
 }
 
-function turnFour(x: i32, y: i32, c: v128, s: v128, cross: v128): void {
-  turn(x, y, c, s, cross, WHOLE);
-  turn(x + 16, y + 16, c, s, cross, WHOLE);
-  turn(x + 32, y + 32, c, s, cross, WHOLE);
-  turn(x + 48, y + 48, c, s, cross, WHOLE);
+// prettier-ignore
+function mirrorHalfStrip(x: i32, y: i32, z: i32, tau: v128, v1: v128, v2: v128): void {
+  let p: v128, q: v128, r: v128, w: v128;
+  p = v128.load(x); q = v128.load(y); r = v128.load(z); w = weight(p, q, r, tau, v1, v2);
+  v128.store(x, sub(p, w)); v128.store(y, negMulAdd(v1, w, q)); v128.store(z, negMulAdd(v2, w, r));
+  p = v128.load(x, 16); q = v128.load(y, 16); r = v128.load(z, 16); w = weight(p, q, r, tau, v1, v2);
+  v128.store(x, sub(p, w), 16); v128.store(y, negMulAdd(v1, w, q), 16); v128.store(z, negMulAdd(v2, w, r), 16);
+  p = v128.load(x, 32); q = v128.load(y, 32); r = v128.load(z, 32); w = weight(p, q, r, tau, v1, v2);
+  v128.store(x, sub(p, w), 32); v128.store(y, negMulAdd(v1, w, q), 32); v128.store(z, negMulAdd(v2, w, r), 32);
+  p = v128.load(x, 48); q = v128.load(y, 48); r = v128.load(z, 48); w = weight(p, q, r, tau, v1, v2);
+  v128.store(x, sub(p, w), 48); v128.store(y, negMulAdd(v1, w, q), 48); v128.store(z, negMulAdd(v2, w, r), 48);
 }
 
-function mirrorFour(x: i32, y: i32, z: i32, tau: v128, v1: v128, v2: v128): void {
-  mirror(x, y, z, tau, v1, v2, WHOLE);
-  mirror(x + 16, y + 16, z + 16, tau, v1, v2, WHOLE);
-  mirror(x + 32, y + 32, z + 32, tau, v1, v2, WHOLE);
-  mirror(x + 48, y + 48, z + 48, tau, v1, v2, WHOLE);
-}
-
+/** Rotations that step towards the first column, as those of the reduction do, carry their shared column in registers. */
+// prettier-ignore
 function transformStrip(strip: i32, step: i32, codes: i32, record: i32, count: i32, sign: f64): void {
-  for (; count > 0; count--, codes += 4, record += RECORD) {
-    const code = load<i32>(codes),
-      x = strip + (code >> 1) * step,
-      y = x + step,
-      p = number(record, 0),
-      q = number(record, 1);
+  while (count > 0) {
+    let code = load<i32>(codes), next = strip + (code >> 1) * step + step;
     if (!COMPLEX && code & 1) {
-      const r = number(record, 2);
-      mirrorFour(x, y, y + step, p, q, r);
-      mirrorFour(x + 64, y + 64, y + step + 64, p, q, r);
-    } else {
-      const cross = sineIm(record, sign);
-      turnFour(x, y, p, q, cross);
-      turnFour(x + 64, y + 64, p, q, cross);
+      const tau = number(record, 0), v1 = number(record, 1), v2 = number(record, 2);
+      mirrorHalfStrip(next - step, next, next + step, tau, v1, v2);
+      mirrorHalfStrip(next - step + 64, next + 64, next + step + 64, tau, v1, v2);
+      count--; codes += 4; record += RECORD;
+      continue;
     }
+    let y0 = v128.load(next), y1 = v128.load(next, 16), y2 = v128.load(next, 32), y3 = v128.load(next, 48);
+    let y4 = v128.load(next, 64), y5 = v128.load(next, 80), y6 = v128.load(next, 96), y7 = v128.load(next, 112);
+    do {
+      const c = number(record, 0), s = number(record, 1), cross = sineIm(record, sign), at = next - step;
+      let x: v128;
+      x = v128.load(at); v128.store(next, turnedY(x, y0, c, s, cross)); y0 = turnedX(x, y0, c, s, cross);
+      x = v128.load(at, 16); v128.store(next, turnedY(x, y1, c, s, cross), 16); y1 = turnedX(x, y1, c, s, cross);
+      x = v128.load(at, 32); v128.store(next, turnedY(x, y2, c, s, cross), 32); y2 = turnedX(x, y2, c, s, cross);
+      x = v128.load(at, 48); v128.store(next, turnedY(x, y3, c, s, cross), 48); y3 = turnedX(x, y3, c, s, cross);
+      x = v128.load(at, 64); v128.store(next, turnedY(x, y4, c, s, cross), 64); y4 = turnedX(x, y4, c, s, cross);
+      x = v128.load(at, 80); v128.store(next, turnedY(x, y5, c, s, cross), 80); y5 = turnedX(x, y5, c, s, cross);
+      x = v128.load(at, 96); v128.store(next, turnedY(x, y6, c, s, cross), 96); y6 = turnedX(x, y6, c, s, cross);
+      x = v128.load(at, 112); v128.store(next, turnedY(x, y7, c, s, cross), 112); y7 = turnedX(x, y7, c, s, cross);
+      next = at; count--; codes += 4; record += RECORD; code -= 2;
+    } while (count > 0 && load<i32>(codes) === code);
+    v128.store(next, y0); v128.store(next, y1, 16); v128.store(next, y2, 32); v128.store(next, y3, 48);
+    v128.store(next, y4, 64); v128.store(next, y5, 80); v128.store(next, y6, 96); v128.store(next, y7, 112);
   }
 }
 

@@ -1,9 +1,8 @@
 import { order, square } from '../../core/arguments';
 import { SAFE_MIN, ULP } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { MINUS_ONE, abs, div, scalar } from '../../core/scalar';
+import { abs, div, mul, scalar, sub } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
-import { addOuterProduct } from '../../kernels/matrix-vector';
 import { swap } from '../../kernels/vector';
 
 /** No pivot is smaller than this. */
@@ -36,10 +35,12 @@ export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array
       a.set(k, k, scalar(least));
       info = k + 1;
     }
-    if (k === n - 1) break;
     const pivot = a.get(k, k);
     for (let i = k + 1; i < n; i++) a.set(i, k, div(a.get(i, k), pivot));
-    addOuterProduct(MINUS_ONE, a.column(k, k + 1), a.row(k, k + 1), a.from(k + 1, k + 1));
+    for (let j = k + 1; j < n; j++) {
+      const factor = a.get(k, j);
+      for (let i = k + 1; i < n; i++) a.set(i, j, sub(a.get(i, j), mul(a.get(i, k), factor)));
+    }
   }
   return info;
 }

@@ -9,7 +9,7 @@ import type { Range } from './method/balancing';
 export function ggbak(job: Balancing, { start, end }: Range, scale: RealVector, v: Matrix): void {
   if ((job === 'S' || job === 'B') && end - start > 1)
     for (let i = start; i < end; i++) scaleReal(scale.get(i), v.row(i));
-  if (job === 'P' || job === 'B') undoPermutation({ lo: start, hi: end, scale, isScaled: false }, v);
+  if (job === 'P' || job === 'B') undoPermutation({ lo: start, hi: end, scale }, v);
 }
 
 function holdsExchanges(job: Balancing, scale: ArrayLike<number>, n: number, ilo: number, ihi: number): boolean {

@@ -11,7 +11,7 @@ export const TRIANGLE_BLOCK = 32;
 export const LOG_CAPACITY = 2048;
 
 /** Early deflation gives up on a window once this many rows have failed its test. */
-export const DEFLATION_PATIENCE = 6;
+export const DEFLATION_PATIENCE = 3;
 
 /** Early deflation is repeated without a sweep if it has removed this share of its window. */
 export const DEFLATION_NIBBLE = 0.14;

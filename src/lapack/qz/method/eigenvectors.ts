@@ -8,6 +8,7 @@ import { ONE, ZERO, abs1, div, mul, mulReal, re, scalar, sub } from '../../../co
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { clone, copy, fill } from '../../../kernels/copy';
+import { allFinite } from '../../../kernels/norms';
 import { axpy, scaleReal } from '../../../kernels/vector';
 import type { Complex } from '../../../types';
 import { blockBefore, blockFrom, flipped } from '../../schur/method/blocks';
@@ -15,7 +16,7 @@ import { normalizeLargest } from '../../schur/method/normalization';
 import { solveOne, solveShiftedBlock } from '../../schur/method/small-systems';
 import { TRIANGLE_BLOCK } from '../tuning';
 import { quotientsAt } from './eigenvalues';
-import type { Pair } from './pencil';
+import { type Pair, rowsOfBlocks } from './pencil';
 
 /** A step of the substitution can grow a vector by about 1 / ulp, which from this size is far from overflow. */
 const LARGE = 1e12;
@@ -131,6 +132,10 @@ class Substitution {
 
 /** The vectors of the blocks that start at the given rows, one after another, before normalization. */
 export function solveForVectors(form: Pair, side: 'L' | 'R', blocks: number[], vectors: Matrix): void {
+  // The scale of every pivot depends on the norms.
+  if (!allFinite(form.a) || !allFinite(form.b)) {
+    return fill(vectors.sliceColumns(0, rowsOfBlocks(form.a, blocks)), scalar(NaN, NaN));
+  }
   const start = mark();
   const substitution = new Substitution(form, side === 'L');
   const room = scratchMatrix(form.a.rows, 2);
