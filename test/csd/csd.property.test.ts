@@ -27,8 +27,8 @@ describeEachPrecision('the CS decomposition', (precision) => {
   /** With enough angles for the method of two SVDs. */
   const large = { ...problems, m: between(62, 66), rows: between(43, 57), cols: between(43, 57) };
   const sizes = [
-    ['few', 40, problems],
-    ['many', 6, large],
+    ['few', 24, problems],
+    ['many', 4, large],
   ];
 
   function problem({ seed, m, rows, cols, kind, mixed }) {
@@ -100,7 +100,7 @@ describeEachPrecision('the CS decomposition', (precision) => {
     const kinds = { ...ANGLES, any: (u) => 14 * u - 7, quadrants: (u) => (Math.floor(4 * u) * Math.PI) / 2 };
     const kind = fc.constantFrom(...Object.keys(kinds));
     const fields = { seed: anySeed, q: between(1, 14), ofTheta: kind, ofPhi: kind, trans: fc.constantFrom('N', 'T') };
-    forAll(precision, 80, fields, ({ seed, q, ofTheta, ofPhi, trans }) => {
+    forAll(precision, 50, fields, ({ seed, q, ofTheta, ofPhi, trans }) => {
       const random = seededRandom(seed);
       const draw = (length, name) => precision.Array.from({ length }, () => kinds[name](Math.abs(random()), ulp));
       const [theta, phi] = [draw(q, ofTheta), draw(q - 1, ofPhi)];

@@ -1,0 +1,3 @@
+import { describeRecordedCalls } from './replay';
+
+describeRecordedCalls('auxiliary');
