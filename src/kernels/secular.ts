@@ -55,6 +55,32 @@ export class SecularSum {
   }
 }
 
+/** Multiplies the products from `start` to `end` by the distances of their poles, over their distances from `partner`. */
+export function multiplyByRatios(
+  poles: Float64Array,
+  start: number,
+  end: number,
+  origin: number,
+  offset: number,
+  partner: number,
+  products: Float64Array,
+): void {
+  const even = (end - start) & -2;
+  const onSimd = kernels();
+  onSimd?.multiplyByRatios(
+    even,
+    poles.byteOffset + 8 * start,
+    origin,
+    offset,
+    partner,
+    products.byteOffset + 8 * start,
+  );
+  for (let j = onSimd ? start + even : start; j < end; j++) {
+    const pole = poles[j];
+    products[j] *= ((pole - origin) * (pole + origin) - offset) / ((pole - partner) * (pole + partner));
+  }
+}
+
 /** The poles and the row z in any order, and room for one more number than either. */
 export interface SecularRow {
   poles: Float64Array;

@@ -4,9 +4,9 @@ import { type Declaration, fragment } from '../../core/routine';
 import { COMPLEX, re } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
 import { allFinite } from '../../kernels/norms';
-import { HERMITIAN, REDUCED, reducedBand, pencilBand } from '../../lapack/hermitian/arguments';
+import { HERMITIAN, REDUCED, reducedBand, pencilBand, problemType } from '../../lapack/hermitian/arguments';
 import { twoStageWork } from '../../lapack/hermitian/sytrd_2stage';
-import { type Job, bounds, selectedResults, tolerance } from '../../lapack/tridiagonal/arguments';
+import { type Job, bounds, selectedResults, tolerance, vectorJob } from '../../lapack/tridiagonal/arguments';
 
 export const ALL = 'All eigenvalues, and optionally eigenvectors,';
 export const SELECTED = 'Selected eigenvalues, and optionally eigenvectors,';
@@ -53,7 +53,7 @@ function isFiniteTriangle(uplo: 'U' | 'L', a: Matrix): boolean {
 }
 
 /** All of it is loaded where all of it is stored, so that it is unchanged if B has no factor. */
-export const overwrittenInPencil = fragment<Job>()
+const overwrittenInPencil = fragment<Job>()
   .with(storedTriangle)
   .matrix('a', 'lda', 'inout', ({ n }) => [n, n], "A triangle of A; afterwards the eigenvectors for 'V'.", {
     part: ({ jobz, uplo }) => (jobz === 'V' ? 'A' : uplo),
@@ -108,6 +108,14 @@ export const allVectors = fragment<Job>().matrix('z', 'ldz', 'out', ({ n }) => [
   whole: true,
   returned: true,
 });
+
+export const overwrittenPencil = fragment()
+  .with(normalization)
+  .with(problemType)
+  .with(vectorJob)
+  .with(overwrittenInPencil)
+  .with(definiteMatrix)
+  .with(allValues);
 
 export const allResults = fragment().with(allValues).with(allVectors);
 

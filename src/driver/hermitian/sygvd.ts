@@ -1,27 +1,10 @@
 import { routine } from '../../core/routine';
-import { problemType } from '../../lapack/hermitian/arguments';
-import { vectorJob } from '../../lapack/tridiagonal/arguments';
-import {
-  ALL,
-  PENCIL,
-  PENCIL_FAILED,
-  allValues,
-  definiteMatrix,
-  denseDivisionWork,
-  denseScratch,
-  normalization,
-  overwrittenInPencil,
-} from './arguments';
+import { ALL, PENCIL, PENCIL_FAILED, denseDivisionWork, denseScratch, overwrittenPencil } from './arguments';
 import { ofPencil } from './method/reductions';
 import { solveOver } from './method/solve';
 
 routine({ s: 'ssygvd', d: 'dsygvd', c: 'chegvd', z: 'zhegvd' }, `${ALL} of a ${PENCIL}, by divide and conquer.`)
-  .with(normalization)
-  .with(problemType)
-  .with(vectorJob)
-  .with(overwrittenInPencil)
-  .with(definiteMatrix)
-  .with(allValues)
+  .with(overwrittenPencil)
   .with(denseDivisionWork(false))
   .info(PENCIL_FAILED)
   .with(denseScratch)

@@ -29,14 +29,33 @@ export function secularSum(n: i32, poles: i32, weights: i32, origin: f64, offset
     ones = f64x2.splat(1);
   let value = f64x2.splat(0),
     slope = f64x2.splat(0);
-  for (; n > 0; n -= 2, poles += 16, weights += 16) {
-    const inverse = f64x2.div(ones, distance(polesAt(poles, n), origins, offsets));
-    const term = f64x2.mul(weightsAt(weights, n), inverse);
+  for (; n > 1; n -= 2, poles += 16, weights += 16) {
+    const inverse = f64x2.div(ones, distance(v128.load(poles), origins, offsets));
+    const term = f64x2.mul(v128.load(weights), inverse);
+    value = f64x2.add(value, term);
+    slope = f64x2.add(slope, f64x2.mul(term, inverse));
+  }
+  if (n > 0) {
+    const inverse = f64x2.div(ones, distance(polesAt(poles, 1), origins, offsets));
+    const term = f64x2.mul(weightsAt(weights, 1), inverse);
     value = f64x2.add(value, term);
     slope = f64x2.add(slope, f64x2.mul(term, inverse));
   }
   store<f64>(slopeAt, total(slope));
   return total(value);
+}
+
+/** Multiplies each of n products by the distance of its pole over that from `partner`, for an even n. */
+export function multiplyByRatios(n: i32, poles: i32, origin: f64, offset: f64, partner: f64, products: i32): void {
+  if (COMPLEX) return;
+  const origins = f64x2.splat(origin),
+    offsets = f64x2.splat(offset),
+    partners = f64x2.splat(partner);
+  for (; n > 0; n -= 2, poles += 16, products += 16) {
+    const pole = v128.load(poles),
+      ratio = f64x2.div(distance(pole, origins, offsets), distance(pole, partners, f64x2.splat(0)));
+    v128.store(products, f64x2.mul(v128.load(products), ratio));
+  }
 }
 
 function putPair(at: i32, v: v128, left: i32): void {

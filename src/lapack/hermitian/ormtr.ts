@@ -1,9 +1,26 @@
 import { routine } from '../../core/routine';
+import { im, re } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
+import { TinyReflector } from '../../kernels/tiny';
 import { type Side, type Trans, reversedFor } from '../qr/method/mirrors';
 import { ormqr } from '../qr/ormqr';
 import { REFLECTORS, multiplication, multiplied } from './arguments';
 import { type Uplo, asLower, inSteps } from './method/mirror';
+
+/** C = Q C by plain loops, for a C of moderate size that lies on the heap. The coefficients are in the order of the steps. */
+export function applyToTiny(uplo: Uplo, a: Matrix, steps: Vector, c: Matrix): void {
+  const lower = asLower(uplo, a);
+  const target = uplo === 'L' ? c : c.reversedRows();
+  const reflector = new TinyReflector();
+  reflector.stride = lower.rowStride;
+  for (let j = steps.length - 1; j >= 0; j--) {
+    reflector.tauRe = re(steps.get(j));
+    reflector.tauIm = im(steps.get(j));
+    reflector.offset = lower.at(j + 1, j);
+    reflector.length = steps.length - j;
+    reflector.apply(c.data, 1, 1, target.at(j + 1, 0), target.rowStride, c.colStride, c.cols);
+  }
+}
 
 export function ormtr(side: Side, uplo: Uplo, trans: Trans, a: Matrix, tau: Vector, c: Matrix): void {
   const reflectors = asLower(uplo, a).block(1, 0, tau.length, tau.length);

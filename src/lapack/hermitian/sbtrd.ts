@@ -2,16 +2,15 @@ import { moderate } from '../../aux/scaling/method/safe-range';
 import { setIdentity } from '../../aux/storage/laset';
 import { storedTriangle } from '../../core/arguments';
 import type { Band } from '../../core/band';
-import { timesPowerOfTwo } from '../../core/floats';
 import { routine } from '../../core/routine';
-import { COMPLEX, ONE, abs, mul, phase, re, scalar } from '../../core/scalar';
+import { COMPLEX, ONE, abs, mul, phase, re } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
 import { chase } from '../../kernels/band-rotation';
 import { scale } from '../../kernels/vector';
 import { scratchTridiagonal } from '../tridiagonal/method/tridiagonal';
 import { HERMITIAN, reducedBand, tridiagonalResult } from './arguments';
-import { storedDiagonal, widthOf, workingBand } from './method/bands';
-import { type ScaledTridiagonal, writeTridiagonal } from './method/reduction';
+import { widthOf, workingBand } from './method/bands';
+import { type ScaledTridiagonal, storeTridiagonal, writeTridiagonal } from './method/reduction';
 
 /** Schwarz's reduction: each element of a column is rotated away, and its bulge chased off the band. Q becomes Q G^H. */
 export function reduceBand(ab: Band, q: Matrix | null): ScaledTridiagonal {
@@ -38,14 +37,6 @@ export function sbtrd(ab: Band, q: Matrix | null): ScaledTridiagonal {
   return reduced;
 }
 
-/** Overwrites the first two diagonals of a band. */
-export function storeTridiagonal({ t, exponent }: ScaledTridiagonal, ab: Band): void {
-  [t.d, t.e].slice(0, widthOf(ab) + 1).forEach((values, k) => {
-    const diagonal = storedDiagonal(ab, k);
-    values.forEach((value, i) => diagonal.set(i, scalar(timesPowerOfTwo(value, exponent))));
-  });
-}
-
 routine(
   { s: 'ssbtrd', d: 'dsbtrd', c: 'chbtrd', z: 'zhbtrd' },
   `Reduces a ${HERMITIAN} band matrix to a real tridiagonal one, T = Q^H A Q.`,
@@ -57,6 +48,7 @@ routine(
   .matrix('q', 'ldq', 'inout', ({ n }) => [n, n], "X for 'U'; afterwards Q or X Q.", {
     job: ({ vect }) => vect !== 'N',
     reads: ({ vect }) => vect === 'U',
+    whole: true,
   })
   .workspace('work')
   .info()

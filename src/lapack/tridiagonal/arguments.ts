@@ -54,6 +54,7 @@ export const accumulatedVectors = fragment<{ compz: 'V' | 'I' | 'N'; n: number }
   .matrix('z', 'ldz', 'inout', ({ n }) => [n, n], "For 'V', the Q of a reduction to T. Afterwards the eigenvectors.", {
     job: ({ compz }) => compz !== 'N',
     reads: ({ compz }) => compz === 'V',
+    whole: true,
   })
   .finite('z');
 

@@ -7,17 +7,23 @@ import { trsm } from '../../../blas/level3/trsm';
 import { type Band, fullTriangle } from '../../../core/band';
 import { ONE, ZERO, re, scalar } from '../../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../../core/scratch';
+import { TINY_MATRIX } from '../../../core/tuning';
 import type { Matrix, RealVector } from '../../../core/views';
 import { clone, fill, fillVector } from '../../../kernels/copy';
 import { scale } from '../../../kernels/vector';
 import { potrf } from '../../../lapack/cholesky/potrf';
 import { copyBand, widthOf } from '../../../lapack/hermitian/method/bands';
 import { type Uplo, inSteps } from '../../../lapack/hermitian/method/mirror';
-import { type ScaledTridiagonal, reduce, reduceInPanels } from '../../../lapack/hermitian/method/reduction';
-import { ormtr } from '../../../lapack/hermitian/ormtr';
+import {
+  type ScaledTridiagonal,
+  reduce,
+  reduceInPanels,
+  storeTridiagonal,
+} from '../../../lapack/hermitian/method/reduction';
+import { applyToTiny, ormtr } from '../../../lapack/hermitian/ormtr';
 import { pbstf } from '../../../lapack/hermitian/pbstf';
 import { sbgst } from '../../../lapack/hermitian/sbgst';
-import { reduceBand, sbtrd, storeTridiagonal } from '../../../lapack/hermitian/sbtrd';
+import { reduceBand, sbtrd } from '../../../lapack/hermitian/sbtrd';
 import { sygst } from '../../../lapack/hermitian/sygst';
 import { reduceToBand } from '../../../lapack/hermitian/sytrd_sy2sb';
 import { STAGE_BANDWIDTH } from '../../../lapack/hermitian/tuning';
@@ -38,7 +44,9 @@ export function ofTridiagonal(d: RealVector, e: RealVector): Reduction {
 export function ofDense(uplo: Uplo, a: Matrix): Reduction {
   const tau = scratchVector(Math.max(0, a.cols - 1));
   const { t, exponent } = reduce(reduceInPanels, uplo, a, tau);
-  return { t, exponent, transformBack: (z) => ormtr('L', uplo, 'N', a, inSteps(uplo, tau), z) };
+  const transformBack = (z: Matrix): void =>
+    a.cols * a.cols < TINY_MATRIX ? applyToTiny(uplo, a, tau, z) : ormtr('L', uplo, 'N', a, inSteps(uplo, tau), z);
+  return { t, exponent, transformBack };
 }
 
 export function inTwoStages(uplo: Uplo, a: Matrix): Reduction {

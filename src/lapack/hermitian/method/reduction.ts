@@ -2,7 +2,7 @@
 import { makeReflector } from '../../../aux/reflectors/larfg';
 import { moderate } from '../../../aux/scaling/method/safe-range';
 import { updateTriangle } from '../../../blas/level3/method/symmetric';
-import { fullTriangle } from '../../../core/band';
+import { type Band, fullTriangle } from '../../../core/band';
 import { timesPowerOfTwo } from '../../../core/floats';
 import { scratchRealVector } from '../../../core/real-scratch';
 import { MINUS_ONE, ONE, isZero, re, scalar } from '../../../core/scalar';
@@ -14,6 +14,7 @@ import { type Tridiagonal, scratchTridiagonal } from '../../tridiagonal/method/t
 import { reflectBothSides } from '../larfy';
 import { reducePanel } from '../latrd';
 import { REDUCTION_BLOCK, REDUCTION_CROSSOVER } from '../tuning';
+import { storedDiagonal, widthOf } from './bands';
 import { type Uplo, asLower, inSteps } from './mirror';
 
 /** Reduces a lower triangle with contiguous columns, and leaves T and the reflectors in it. */
@@ -70,16 +71,18 @@ export function reduce(reducer: Reducer, uplo: Uplo, a: Matrix, tau: Vector): Sc
   const exponent = moderate(a);
   byColumns(asLower(uplo, a), (lower) => reducer(lower, tau));
   const t = scratchTridiagonal(a.cols);
-  const beside = uplo === 'L' ? a.from(1, 0).diagonal() : a.from(0, 1).diagonal();
-  takeScaled(a.diagonal(), t.d, exponent);
-  takeScaled(beside, t.e, exponent);
+  for (let j = 0; j < a.cols; j++) t.d[j] = re(a.get(j, j));
+  for (let j = 1; j < a.cols; j++) t.e[j - 1] = re(uplo === 'L' ? a.get(j, j - 1) : a.get(j - 1, j));
+  if (exponent !== 0) storeTridiagonal({ t, exponent }, fullTriangle(uplo, a));
   return { t, exponent };
 }
 
-/** Reads the real parts of x, and leaves them there times 2^exponent. */
-function takeScaled(x: Vector, values: Float64Array, exponent: number): void {
-  for (let i = 0; i < values.length; i++) values[i] = re(x.get(i));
-  if (exponent !== 0) values.forEach((value, i) => x.set(i, scalar(timesPowerOfTwo(value, exponent))));
+/** Overwrites the first two diagonals of a band. */
+export function storeTridiagonal({ t, exponent }: ScaledTridiagonal, ab: Band): void {
+  [t.d, t.e].slice(0, widthOf(ab) + 1).forEach((values, k) => {
+    const diagonal = storedDiagonal(ab, k);
+    values.forEach((value, i) => diagonal.set(i, scalar(timesPowerOfTwo(value, exponent))));
+  });
 }
 
 export function writeTridiagonal({ t, exponent }: ScaledTridiagonal, d: RealVector, e: RealVector): void {

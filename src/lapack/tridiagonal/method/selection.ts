@@ -9,7 +9,7 @@ import { bisect, crossing } from '../../../kernels/bisection';
 import { countUpTo, tridiagonalCounter } from '../../../kernels/sturm';
 import type { Selection } from '../../svd/method/selected/selection';
 import { qrIteration } from './qr-iteration';
-import { type Block, CEILING, type Tridiagonal, cloneTridiagonal, splitIntoBlocks } from './tridiagonal';
+import { type Block, CEILING, type Tridiagonal, cloneTridiagonal, scaleValues, splitIntoBlocks } from './tridiagonal';
 
 export type { Selection };
 
@@ -35,7 +35,12 @@ export function countOf(shares: Share[]): number {
 }
 
 function returnedUpTo({ d, e, undo }: Block, bound: number, exponent: number): number {
-  const [last] = crossing((x) => rounded(timesPowerOfTwo(x, undo + exponent)), bound, CEILING);
+  const value = new Float64Array(1);
+  const returned = (x: number): number => {
+    scaleValues(value.fill(x), undo + exponent);
+    return rounded(value[0]);
+  };
+  const [last] = crossing(returned, bound, CEILING);
   return bound === -Infinity ? 0 : countUpTo(d, e, last);
 }
 

@@ -27,7 +27,8 @@ export const DOUBLE_ULP = 2.220446049250313e-16;
 
 /** The rows from `first` to `end`, which are scaled in place. */
 export function takeBlock({ d, e }: Tridiagonal, first: number, end: number): Block {
-  const block = { d: d.subarray(first, end), e: e.subarray(first, end - 1), first, undo: 0 };
+  const block = { d, e, first, undo: 0 };
+  if (end - first < d.length) [block.d, block.e] = [d.subarray(first, end), e.subarray(first, end - 1)];
   block.undo = normalizeBidiagonal(block);
   return block;
 }

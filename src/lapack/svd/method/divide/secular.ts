@@ -3,7 +3,7 @@
  * values are the roots of the secular function 1 + sum z_j^2 / (pole_j^2 - x), one behind each pole.
  */
 import { copySign } from '../../../../core/floats';
-import { SecularSum } from '../../../../kernels/secular';
+import { SecularSum, multiplyByRatios } from '../../../../kernels/secular';
 import { scratchDoubles } from '../../../../core/real-scratch';
 
 const ROUNDOFF = 1.1102230246251565e-16;
@@ -109,16 +109,13 @@ function recomputeRow(solution: SecularSolution): void {
   const { poles, z, offsets } = solution;
   const k = poles.length;
   const squares = scratchDoubles(k).fill(1);
-  for (let i = 0; i < k; i++) {
-    const origin = nearerPole(solution, i);
-    const offset = offsets[i];
-    for (let j = 0; j < k; j++) {
-      const pole = poles[j];
-      const distance = (origin - pole) * (origin + pole) + offset;
-      // Each root is paired with the pole beside it, which keeps every factor below 1.
-      const partner = i === k - 1 ? 0 : poles[i < j ? i : i + 1];
-      squares[j] *= i === k - 1 ? distance : distance / ((partner - pole) * (partner + pole));
-    }
+  // Each root but the last is paired with the pole beside it, which keeps every factor below 1.
+  for (let i = 0; i < k - 1; i++) {
+    multiplyByRatios(poles, 0, i + 1, nearerPole(solution, i), offsets[i], poles[i + 1], squares);
+    multiplyByRatios(poles, i + 1, k, nearerPole(solution, i), offsets[i], poles[i], squares);
   }
-  for (let j = 0; j < k; j++) z[j] = copySign(Math.sqrt(squares[j]), z[j]);
+  for (let j = 0; j < k; j++) {
+    const distance = (poles[k - 1] - poles[j]) * (poles[k - 1] + poles[j]) + offsets[k - 1];
+    z[j] = copySign(Math.sqrt(squares[j] * distance), z[j]);
+  }
 }
