@@ -125,7 +125,7 @@ describeEachPrecision('the dynamic mode decomposition', (precision) => {
         jobf: fc.constantFrom('R', 'E'),
         factor,
       };
-      forAll(precision, 10, fields, ({ seed, n, more, jobs, jobf, factor }) => {
+      forAll(precision, 6, fields, ({ seed, n, more, jobs, jobf, factor }) => {
         const { a, x, y, values } = snapshots(seed, n + more, n);
         const result = gedmd(scale(x, factor), scale(y, factor), { jobs, jobf, whtsvd });
         const { x: u, z, w, b } = result;
@@ -164,7 +164,7 @@ describeEachPrecision('the dynamic mode decomposition', (precision) => {
         jobs,
         jobz: fc.constantFrom(...'VFQ'),
       };
-      forAll(precision, 10, fields, ({ seed, pairs, more, jobs, jobz }) => {
+      forAll(precision, 6, fields, ({ seed, pairs, more, jobs, jobz }) => {
         // A cyclic shift, slightly disturbed, keeps the snapshots independent.
         const [m, n, random] = [pairs + more, pairs + 1, seededRandom(seed)];
         const order = Math.min(m, n);

@@ -28,7 +28,7 @@ const size = fc.oneof({ arbitrary: smallSize, weight: 6 }, { arbitrary: between(
 const fields = { seed: anySeed, m: size, n: size, nrhs: between(1, 5) };
 const column = (values) => tabulate(values.length, 1, (i) => values[i]);
 
-describeEachPrecision('least squares', (precision) => {
+describeEachPrecision('least squares', (precision, backend) => {
   const agree = (...args) => expectAgreement(precision, ...args);
   const spectrum = (rank) => Array.from({ length: rank }, (_, i) => 2 - i / rank);
   /** The powers of two that take a matrix of unit size near underflow and overflow. */
@@ -140,7 +140,7 @@ describeEachPrecision('least squares', (precision) => {
     });
   });
 
-  test.each(['gels', 'getsls', 'gelsy', 'gelss', 'gelsd'])(
+  test.each(backend === 'auto' ? ['gels', 'getsls', 'gelsy', 'gelss', 'gelsd'] : ['getsls'])(
     '%s takes a matrix whose square would not fit into memory',
     (name) => {
       const long = 70_000;

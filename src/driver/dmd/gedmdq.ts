@@ -90,13 +90,14 @@ const problem = fragment()
   .matrix(
     'x',
     'ldx',
-    'out',
+    'inout',
     ({ m, n }) => [Math.min(m, n), n - 1],
     'The left singular vectors of X, of which the first k are U.',
-    { leastLd: ({ m, n }) => Math.min(m, n) },
+    { reads: () => false, leastLd: ({ m, n }) => Math.min(m, n) },
   )
-  .matrix('y', 'ldy', 'out', ({ m, n }) => [Math.min(m, n), n], 'R, with zeros under it.', {
+  .matrix('y', 'ldy', 'inout', ({ m, n }) => [Math.min(m, n), n], 'R, with zeros under it.', {
     job: ({ jobt }) => jobt === 'R',
+    reads: () => false,
     leastLd: ({ m, n }) => Math.min(m, n),
   })
   .with(truncation)
