@@ -1,7 +1,7 @@
 /** The package's calls of esbuild. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type BuildOptions, type OutputFile, build, formatMessages } from 'esbuild';
+import { type BuildOptions, type OutputFile, type Plugin, build, formatMessages } from 'esbuild';
 
 export function writeFile(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -20,6 +20,7 @@ export async function bundle(options: BuildOptions): Promise<OutputFile[]> {
     platform: 'node',
     target: 'es2022',
     packages: 'external',
+    loader: { '.v': 'text' },
     // Removes the branches of the other precisions.
     minifySyntax: true,
     // A field that is first defined as undefined would be stored boxed ever after.
@@ -30,4 +31,14 @@ export async function bundle(options: BuildOptions): Promise<OutputFile[]> {
   });
   if (warnings.length > 0) throw new Error((await formatMessages(warnings, { kind: 'error' })).join(''));
   return outputFiles;
+}
+
+/** The command takes the library from its file in dist. */
+export async function writeCommand(): Promise<void> {
+  const library: Plugin = {
+    name: 'import-fixed',
+    setup: (bundler) => bundler.onResolve({ filter: /src\/fixed$/ }, () => ({ path: './fixed.mjs', external: true })),
+  };
+  const [{ text }] = await bundle({ entryPoints: ['tools/package/command.ts'], plugins: [library] });
+  writeFileSync('dist/command.mjs', `#!/usr/bin/env node\n${text}`, { mode: 0o755 });
 }
