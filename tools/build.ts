@@ -8,7 +8,7 @@ import type { Plugin } from 'esbuild';
 import type { Signature } from '../src/core/declaration/signature';
 import { generate, readTemplates } from './generator/generate';
 import { writeKernelTypes } from './generator/kernels';
-import { bundle, writeFile, writeGenerated } from './package/bundle';
+import { bundle, writeCommand, writeFile, writeGenerated } from './package/bundle';
 import { bundleTypes } from './package/bundle-types';
 import { type EntryPoint, FURTHER_ENTRY_POINTS } from './package/entry-points';
 import { writeInterfaces, writeSignaturesJson } from './package/interfaces';
@@ -78,7 +78,7 @@ async function main(): Promise<void> {
 
   writeStubs(generated);
   const further = FURTHER_ENTRY_POINTS.map((entry) => buildFurtherEntryPoint(entry, generated.signatures));
-  await Promise.all([writeChunks(GENERATED, generated), ...further]);
+  await Promise.all([writeChunks(GENERATED, generated), writeCommand(), ...further]);
   if (pattern) return;
   writeFile('dist/signatures.json', writeSignaturesJson(generated.signatures));
   writeDeclarations('index', writeTypes(generated.sources, generated.signatures));

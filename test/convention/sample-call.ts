@@ -135,7 +135,7 @@ function floatsFor(param, array, given, random) {
 
 function arrayFor(signature, param, args, given, random) {
   if (param.type === 'char') return [given ?? (param.intent === 'out' ? '?' : param.letters[0])];
-  const integer = (_, i) => (param.intent === 'out' ? BLANK : param.type === 'bool' ? 1 : ((i + 1) % ORDER) + 1);
+  const integer = (_, i) => (param.type === 'bool' ? 1 : param.intent === 'out' ? BLANK : ((i + 1) % ORDER) + 1);
   const array =
     STORAGE[param.type] === Int32Array
       ? Int32Array.from({ length: param.array ? 10 * ELEMENTS : 1 }, integer)

@@ -10,11 +10,15 @@ function comesFromMap([element, index, array, ...more]: unknown[]): boolean {
  * A public function of at most `arity` arguments, whose type is given where it is declared. An error of a class of its
  * own, as an xerbla handler may throw, passes as it is.
  */
-export function define<Signature>(name: string, arity: number, body: (...args: unknown[]) => unknown): Signature {
+export function define<Signature>(
+  name: string,
+  arity: number | 'any',
+  body: (...args: unknown[]) => unknown,
+): Signature {
   function checked(...args: unknown[]): unknown {
     try {
       if (args.length === 3 && comesFromMap(args)) return body(args[0]);
-      for (let i = arity; i < args.length; i++) {
+      for (let i = arity === 'any' ? Infinity : arity; i < args.length; i++) {
         if (args[i] !== undefined)
           throw new TypeError(`argument ${i + 1} is ${describe(args[i])}, but there must be at most ${arity}`);
       }

@@ -170,7 +170,7 @@ export const matmul: <A extends ArrayInput, B extends ArrayInput, More extends A
   A: A,
   B: B,
   ...more: More
-) => NDArray<CommonTypeOf<[A, B, ...More]>> = /* @__PURE__ */ define('matmul', Infinity, (...inputs) => {
+) => NDArray<CommonTypeOf<[A, B, ...More]>> = /* @__PURE__ */ define('matmul', 'any', (...inputs) => {
   // An element that is not finite shows in the product, so the factors are searched only if that fails.
   try {
     return productOf(inputs, borrowUnchecked);

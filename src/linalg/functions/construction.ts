@@ -106,14 +106,14 @@ function stacked(given: Operand[], parts: Dense[], along: 'rows' | 'cols'): Dens
 type Stack = <All extends ArrayInput[]>(...arrays: All) => NDArray<CommonTypeOf<All>>;
 
 /** Matrices side by side, beside which a vector counts as a column. Vectors alone are joined end to end. */
-export const hstack: Stack = /* @__PURE__ */ define('hstack', Infinity, (...inputs) => {
+export const hstack: Stack = /* @__PURE__ */ define('hstack', 'any', (...inputs) => {
   const parts = readParts(inputs);
   const isVector = parts.every((part) => part.isVector);
   return resultLike('the result', stacked(parts, parts, isVector ? 'rows' : 'cols'), { isVector });
 });
 
 /** Matrices one above the other. A vector counts as a row. */
-export const vstack: Stack = /* @__PURE__ */ define('vstack', Infinity, (...inputs) => {
+export const vstack: Stack = /* @__PURE__ */ define('vstack', 'any', (...inputs) => {
   const parts = readParts(inputs);
   return finiteResult(
     stacked(
