@@ -2,8 +2,8 @@
 import { callFortran, fortranImports, matrix, scalar, vector } from 'lapack-ts/fortran';
 
 export async function analyse(bytes: BufferSource, job = 'Quiet', order = 3) {
-  const { instance }: WebAssembly.WebAssemblyInstantiatedSource = await WebAssembly.instantiate(bytes, {
-    env: fortranImports(() => instance.exports),
+  const { instance } = await WebAssembly.instantiate(bytes, {
+    env: fortranImports((): WebAssembly.Exports => instance.exports),
   });
   const a = matrix('float64', 3, 3, Float64Array.of(-1, -4e3, 0, 2, -1e3, 1, 0, 1e3, 0.5));
   const [b, rest] = [Float64Array.of(1, 0, 2), vector('float64', 3)];

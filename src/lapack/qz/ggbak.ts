@@ -1,7 +1,7 @@
 import { routine } from '../../core/routine';
 import type { Matrix, RealVector } from '../../core/views';
 import { scaleReal } from '../../kernels/vector';
-import { undoPermutation } from '../schur/gebak';
+import { holdsRows, undoPermutation } from '../schur/gebak';
 import type { Balancing } from './ggbal';
 import type { Range } from './method/balancing';
 
@@ -13,11 +13,7 @@ export function ggbak(job: Balancing, { start, end }: Range, scale: RealVector, 
 }
 
 function holdsExchanges(job: Balancing, scale: ArrayLike<number>, n: number, ilo: number, ihi: number): boolean {
-  if (job !== 'P' && job !== 'B') return true;
-  for (let i = 0; i < n; i++) {
-    if ((i < ilo - 1 || i >= ihi) && !(Number.isInteger(scale[i]) && scale[i] >= 1 && scale[i] <= n)) return false;
-  }
-  return true;
+  return (job !== 'P' && job !== 'B') || holdsRows(scale, n, ilo, ihi);
 }
 
 const EXCHANGES = 'an array with row numbers from 1 to n outside ilo to ihi';

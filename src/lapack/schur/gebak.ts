@@ -20,7 +20,7 @@ export function undoPermutation({ lo, hi, scale }: Balancing, v: Matrix): void {
   }
 }
 
-function holdsRows(scale: ArrayLike<number>, n: number, ilo: number, ihi: number): boolean {
+export function holdsRows(scale: ArrayLike<number>, n: number, ilo: number, ihi: number): boolean {
   for (let i = 1; i <= n; i++) if ((i < ilo || i > ihi) && !(scale[i - 1] >= 1 && scale[i - 1] < n + 1)) return false;
   return true;
 }
