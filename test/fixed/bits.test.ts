@@ -72,6 +72,20 @@ describe.each([false, true])('the specification gives the same bits, complex: %s
   });
 });
 
+test('the specification gives the same bits when they are so few that the working matrix saturates', () => {
+  const type = { wordLength: 2, fractionLength: 0, overflow: 'wrap' };
+  const rows = [
+    [1n, -2n, 1n],
+    [-2n, -2n, 1n],
+    [1n, 1n, -2n],
+  ].map((row) => row.map((re) => ({ re, im: 1n })));
+  const settings = { guardBits: 0, iterations: 30 };
+  const exact = model(rows, { W: 2, F: 0, Ws: 2, Fs: 0, rounding: 'nearest', isComplex: true, ...settings });
+  const [U, S, V] = [exact.U, exact.S, exact.V].map((integers) => fromStoredIntegers(integers, type));
+  expect(exact.S[0][0]).toBe(2n ** 5n - 1n);
+  expect(integersOf(jacobiSvd(fromStoredIntegers(rows, type), settings))).toEqual(integersOf({ U, S, V }));
+});
+
 describe('golden stored integers', () => {
   const text = (result) =>
     Object.entries(integersOf(result)).map(
