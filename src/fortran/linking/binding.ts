@@ -21,6 +21,15 @@ const enum Kind {
   Scalar,
 }
 
+/** Of the kinds that are read at one place. */
+const BYTES: Partial<Record<Kind, number>> = {
+  [Kind.Integer]: 4,
+  [Kind.Info]: 4,
+  [Kind.Double]: 8,
+  [Kind.Letter]: 1,
+  [Kind.WrittenLetter]: 1,
+};
+
 function kindOf(type: string): Kind {
   const kinds: Record<string, Kind> = {
     i: Kind.Integer,
@@ -47,9 +56,10 @@ export class Binding {
   private readonly labels: string[];
   /** Where the pointers start: a complex result comes first. */
   private readonly first: number;
-  /** The latest view of each array, since loops pass the same ones again and again. */
-  private readonly arrays: (Numbers | null)[];
-  private pointers: number[] = [];
+  /** Of the latest call, since loops pass the same pointers again and again. `places` are indices into the views. */
+  private readonly args: unknown[];
+  private readonly places: Uint32Array;
+  private readonly pointers: Float64Array;
   private viewed: Views | undefined;
 
   constructor(
@@ -62,7 +72,9 @@ export class Binding {
     [this.types, this.result] = signature.split(':');
     this.kinds = Array.from(this.types, kindOf);
     this.storage = Array.from(this.types, (type) => STORAGE[type as keyof typeof STORAGE]);
-    this.arrays = this.kinds.map(() => null);
+    this.args = this.kinds.map(() => undefined);
+    this.places = new Uint32Array(this.kinds.length);
+    this.pointers = new Float64Array(this.kinds.length);
     this.letterAt = this.types.indexOf('L');
     this.labels = argumentNames.map((argument, i) => `${name}: argument ${i + 1} (${argument})`);
     this.first = this.result === 'c' || this.result === 'z' ? 1 : 0;
@@ -72,35 +84,35 @@ export class Binding {
     const { kinds, labels, first } = this;
     const views = this.memory.views;
     if (views !== this.viewed) this.forgetViews(views);
-    const args = new Array<unknown>(kinds.length);
+    const { args, pointers, places } = this;
+    const { i32, f64, u8 } = views;
     let lengthAt = first + kinds.length;
     for (let i = 0; i < kinds.length; i++) {
       const pointer = raw[first + i];
+      if (pointer !== pointers[i]) this.locate(views, i, pointer);
       switch (kinds[i]) {
         case Kind.Integer:
-          args[i] = views.i32[views.indexOf(pointer, 4, 1, labels[i])];
+          args[i] = i32[places[i]];
           break;
         case Kind.Numbers:
-          args[i] = this.pointers[i] === pointer ? this.arrays[i] : this.view(views, i, pointer);
+        case Kind.Info:
           break;
         case Kind.Double:
-          args[i] = views.f64[views.indexOf(pointer, 8, 1, labels[i])];
+          args[i] = f64[places[i]];
           break;
         case Kind.Letter:
-        case Kind.WrittenLetter: {
-          const letter = String.fromCharCode(views.u8[views.indexOf(pointer, 1, 1, labels[i])]);
-          args[i] = kinds[i] === Kind.Letter ? letter : [letter];
+          args[i] = String.fromCharCode(u8[places[i]]);
           lengthAt++;
           break;
-        }
+        case Kind.WrittenLetter:
+          args[i] = [String.fromCharCode(u8[places[i]])];
+          lengthAt++;
+          break;
         case Kind.Text:
           args[i] = views.text(pointer, raw[lengthAt++], labels[i]);
           break;
         case Kind.Predicate:
           args[i] = pointer === 0 ? null : this.predicate(views, raw, i, (answers ??= []));
-          break;
-        case Kind.Info:
-          views.indexOf(pointer, 4, 1, labels[i]);
           break;
         default:
           args[i] = readScalar(views, this.types[i], pointer, labels[i]);
@@ -108,6 +120,8 @@ export class Binding {
     }
     if (first) views.indexOf(raw[0], this.result === 'c' ? 4 : 8, 2, `${this.name}: the result`);
 
+    // A handler or a predicate may call this routine again.
+    const letter = this.letterAt < 0 ? undefined : (args[this.letterAt] as string[]);
     let value;
     try {
       value = this.routine(...args);
@@ -115,12 +129,12 @@ export class Binding {
       if (error !== GROWN) throw error;
       return this.call(raw, answers);
     }
-    return this.deliver(raw, args, value, views.u8.length > 0 ? views : this.memory.views);
+    return this.deliver(raw, letter, value, views.u8.length > 0 ? views : this.memory.views);
   }
 
-  private deliver(raw: number[], args: unknown[], value: unknown, views: Views): number | undefined {
+  private deliver(raw: number[], letter: string[] | undefined, value: unknown, views: Views): number | undefined {
     const { kinds, letterAt, result } = this;
-    if (letterAt >= 0) views.u8[raw[letterAt] >>> 0] = (args[letterAt] as string[])[0].charCodeAt(0);
+    if (letter) views.u8[raw[letterAt] >>> 0] = letter[0].charCodeAt(0);
     if (kinds[kinds.length - 1] === Kind.Info) views.i32[raw[kinds.length - 1] >>> 2] = value as number;
     else if (this.first) writeComplex(views, result!, raw[0], value as Complex);
     else if (result) return Number(value);
@@ -129,17 +143,21 @@ export class Binding {
 
   private forgetViews(views: Views): void {
     this.viewed = views;
-    this.pointers = this.kinds.map(() => NaN);
+    this.pointers.fill(NaN);
+  }
+
+  private locate(views: Views, i: number, pointer: number): void {
+    const size = BYTES[this.kinds[i]];
+    if (size) this.places[i] = views.indexOf(pointer, size, 1, this.labels[i]);
+    else if (this.kinds[i] === Kind.Numbers) this.args[i] = this.view(views, i, pointer);
+    this.pointers[i] = pointer;
   }
 
   /** No length is known, so it reaches to the end of the memory. A null pointer is an array that is not referenced. */
   private view(views: Views, i: number, pointer: number): Numbers | null {
     const Type = this.storage[i];
     const size = Type === Float64Array ? 8 : 4;
-    this.arrays[i] =
-      pointer === 0 ? null : new Type(views.buffer, size * views.indexOf(pointer, size, 0, this.labels[i]));
-    this.pointers[i] = pointer;
-    return this.arrays[i];
+    return pointer === 0 ? null : new Type(views.buffer, size * views.indexOf(pointer, size, 0, this.labels[i]));
   }
 
   /** The procedure gets pointers, so its arguments are put into WORK for as long as it runs. */
