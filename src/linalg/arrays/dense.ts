@@ -195,9 +195,43 @@ export function clearAbove(a: Dense): Dense {
   return a;
 }
 
+/** A leading block with only the rows of each column from `top` up to `bottom`, and zeros elsewhere. */
+function partOf(
+  a: Dense,
+  rows: number,
+  cols: number,
+  top: (j: number) => number,
+  bottom: (j: number) => number,
+): Dense {
+  const [part, width] = [zeros(a.dtype, rows, cols), widthOf(a.dtype)];
+  for (let j = 0; j < cols; j++)
+    part.data.set(
+      a.data.subarray(width * (j * a.rows + top(j)), width * (j * a.rows + bottom(j))),
+      width * (j * rows + top(j)),
+    );
+  return part;
+}
+
 /** A copy of the first rows of A, with zeros under the diagonal. */
 export function upperTriangle(a: Dense, rows = a.rows): Dense {
-  return clearBelow(block(a, 0, 0, rows, a.cols));
+  return partOf(
+    a,
+    rows,
+    a.cols,
+    () => 0,
+    (j) => Math.min(j + 1, rows),
+  );
+}
+
+/** A copy of the first columns of A, no more than it has rows, with zeros above the diagonal. */
+export function lowerTriangle(a: Dense, cols = a.cols): Dense {
+  return partOf(
+    a,
+    a.rows,
+    cols,
+    (j) => j,
+    () => a.rows,
+  );
 }
 
 export function scaleByPowerOfTwo({ data }: Dense, k: number): void {

@@ -2,7 +2,7 @@
 import * as lapack from 'lapack-ts';
 import { conjg } from '../../numbers/complex';
 import { define } from '../arrays/arguments';
-import { type Dense, block, clearAbove, copyOf, entry, setEntry, upperTriangle, widthOf, zeros } from '../arrays/dense';
+import { type Dense, entry, lowerTriangle, setEntry, tabulate, upperTriangle, widthOf, zeros } from '../arrays/dense';
 import { type Operand, readMatrix, readSides, readSquare, shapeOf } from '../arrays/input';
 import { finiteResult, indexResult, result, resultLike } from '../arrays/output';
 import { expectHermitian } from '../arrays/symmetry';
@@ -60,9 +60,9 @@ function orderAfter(partners: ArrayLike<number>, n: number): Int32Array {
   return order;
 }
 
-function asUnitLower(a: Dense): Dense {
+function withUnitDiagonal(a: Dense): Dense {
   for (let i = 0; i < a.cols; i++) setEntry(a, i, i, 1);
-  return clearAbove(a);
+  return a;
 }
 
 /** The LU factorization with partial pivoting, of a matrix of any shape. */
@@ -73,7 +73,7 @@ export const lu: <A extends MatrixInput>(A: A) => Lu<DataTypeOf<A>> = /* @__PURE
   // An overflow shows in U.
   const U = result('U', upperTriangle(a, k));
   return {
-    L: finiteResult(asUnitLower(block(a, 0, 0, a.rows, k))),
+    L: finiteResult(withUnitDiagonal(lowerTriangle(a, k))),
     U,
     permutation: indexResult(orderAfter(factors.pivots, a.rows)),
     solve: solverOf('lu', a, factors),
@@ -88,18 +88,21 @@ export const cholesky: <A extends MatrixInput>(A: A) => Cholesky<DataTypeOf<A>> 
     const a = readSquare('A', A);
     expectHermitian('A', a);
     const factors = definiteFactor('A', a);
-    return { L: finiteResult(clearAbove(copyOf(a))), solve: solverOf('cholesky', a, factors) };
+    return { L: finiteResult(lowerTriangle(a)), solve: solverOf('cholesky', a, factors) };
   },
 );
 
-/** Row i goes to order[i]. */
-function scatterRows({ dtype, rows, cols, data }: Dense, order: Int32Array): Dense {
-  const [moved, width] = [zeros(dtype, rows, cols), widthOf(dtype)];
-  for (let j = 0, from = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++)
-      for (let part = 0; part < width; part++) moved.data[width * (order[i] + j * rows) + part] = data[from++];
+/** Row i goes to order[i], in place. */
+function scatterRows(a: Dense, order: Int32Array): Dense {
+  const { data } = a;
+  const width = widthOf(a.dtype);
+  const targets = new Int32Array(width * a.rows).map((_, i) => width * order[Math.floor(i / width)] + (i % width));
+  const column = zeros(a.dtype, a.rows).data;
+  for (let start = 0; start < data.length; start += column.length) {
+    for (let i = 0; i < column.length; i++) column[targets[i]] = data[start + i];
+    data.set(column, start);
   }
-  return moved;
+  return a;
 }
 
 /** The Bunch-Kaufman factorization of a Hermitian matrix, which may be indefinite. */
@@ -107,7 +110,12 @@ export const ldl: <A extends MatrixInput>(A: A) => Ldl<DataTypeOf<A>> = /* @__PU
   const a = readSquare('A', A);
   expectHermitian('A', a);
   const [n, factors] = [a.rows, factorLdl(a, true)];
-  const [l, d, beside, partners] = [copyOf(a), zeros(a.dtype, n, n), zeros(a.dtype, n), factors.pivots.map(Math.abs)];
+  const [l, d, beside, partners] = [
+    lowerTriangle(a),
+    zeros(a.dtype, n, n),
+    zeros(a.dtype, n),
+    factors.pivots.map(Math.abs),
+  ];
   run('syconv', a, [lapack.ssyconv, lapack.dsyconv, lapack.csyconv, lapack.zsyconv])(
     'L',
     'C',
@@ -124,10 +132,12 @@ export const ldl: <A extends MatrixInput>(A: A) => Ldl<DataTypeOf<A>> = /* @__PU
     setEntry(d, i + 1, i, entry(beside, i));
     setEntry(d, i, i + 1, conjg(entry(beside, i++)));
   }
+  // Only three diagonals of D can overflow.
+  for (const part of [tabulate(a.dtype, n, 1, (i) => entry(d, i, i)), beside]) result('D', part);
   const order = orderAfter(partners, n);
   return {
-    L: result('L', scatterRows(asUnitLower(l), order)),
-    D: result('D', d),
+    L: result('L', scatterRows(withUnitDiagonal(l), order)),
+    D: finiteResult(d),
     permutation: indexResult(order),
     solve: solverOf('ldl', a, factors),
   };
