@@ -72,7 +72,7 @@ describeEachBackend('memory', () => {
   test('a query may be of any size', () => {
     const work = [0, 0];
     expect(zgeqrf(1e6, 1e6, null, 1e6, null, work, -1)).toBe(0);
-    expect(work).toEqual([1e6, 0]);
+    expect(work).toEqual([32e6, 0]);
   });
 
   test('a leading dimension does not count', () => {

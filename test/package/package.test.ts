@@ -144,7 +144,7 @@ describe.each(entries)('%s', (entry) => {
     return printed.trim().split(',');
   };
   const useOfEveryExport = () =>
-    `import * as entry from '${entry}';\nexport const all: unknown[] = [${names.map((name) => `entry.${name},`).join('')}];\n`;
+    `import * as entry from '${entry}';\ndeclare function use(...all: unknown[]): void;\nuse(${names.map((name) => `entry.${name},`).join('')});\n`;
 
   beforeAll(() => {
     home = projectFor(entry);
