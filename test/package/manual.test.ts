@@ -41,7 +41,7 @@ describe('links', () => {
   });
 
   test('are found, and refused if the file or the heading is missing', () => {
-    expect(relativeLinksOf('docs/choosing.md#the-svd')).toContain('reference/driver-svd.md#gesdd');
+    expect(relativeLinksOf('docs/choosing.md')).toContain('reference/driver-svd.md#gesdd');
     expect(resolves('docs/limits.md', 'reference/driver-svd.md#getrf')).toBe(false);
     expect(resolves('docs/limits.md', 'README.md')).toBe(false);
   });

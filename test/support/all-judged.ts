@@ -15,7 +15,8 @@ export default class AllJudged {
       ...passed.flatMap((test) => test.meta().called ?? []),
       ...[...listCoverage(names).values()].flat(),
     ]);
-    const rest = names.filter((name) => !judged.has(name));
+    // xerbla has no result: the tests of the convention judge what it throws.
+    const rest = names.filter((name) => name !== 'xerbla' && !judged.has(name));
     if (rest.length === 0) return;
     logger.error(`No test judges a result of: ${rest.join(' ')}`);
     process.exitCode = 1;
