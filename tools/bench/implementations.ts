@@ -1,9 +1,10 @@
 /** This library and its peers, each behind the same Fortran argument list. */
+import { resolve } from 'node:path';
 import { isComplexType, isSingleType, type Parameter, type Signature } from '../../src/core/declaration/signature';
 import { nativeSignature, openBlas, referenceLapack, type Complex, type NativeLibrary } from '../native';
 import { koffi } from '../native/koffi';
 import { library, load, type Callable } from './library';
-import { OURS, type Column } from './suite';
+import { FIRST, OURS, type Column } from './suite';
 
 export interface Binding {
   routine: Callable;
@@ -65,12 +66,16 @@ function bindStdlib({ name, params }: Signature): Binding | undefined {
 
 const reference = referenceLapack();
 const optimized = openBlas();
+const { FIRST_RELEASE } = process.env;
+const firstRelease: typeof library | undefined = FIRST_RELEASE && load(resolve(FIRST_RELEASE, 'dist/index.cjs'));
+firstRelease?.configure({ threads: 1 });
 
 export const IMPLEMENTATIONS: Implementation[] = [
   { column: OURS, bind: ({ name }) => ({ routine: library[name] }) },
   native('reference', reference),
   native('OpenBLAS', optimized),
   { column: 'stdlib', bind: bindStdlib },
+  { column: FIRST, bind: ({ name }) => firstRelease?.[name] && { routine: firstRelease[name] } },
 ];
 
 function describeReference(handle: NativeLibrary): string {
@@ -94,6 +99,7 @@ export function describePeers(): string[] {
   return [
     `reference: ${reference ? describeReference(reference) : skipped('liblapack3')}`,
     `OpenBLAS: ${optimized ? describeOpenBlas() : skipped('libopenblas0-pthread')}`,
+    `${FIRST}: ${FIRST_RELEASE ?? 'skipped, since FIRST_RELEASE does not name a built checkout of commit 6bfe7ae'}`,
     `stdlib: @stdlib/blas ${versionOf('@stdlib/blas')}`,
     ...['ml-matrix', 'svd-js'].map((name) => `${name}: ${versionOf(name)}`),
   ];

@@ -2,6 +2,7 @@
 
 export type Column = 'lapack-ts' | 'reference' | 'OpenBLAS' | 'stdlib' | (string & {});
 export const OURS = 'lapack-ts';
+export const FIRST = 'first release';
 
 /** One implementation, ready to run on inputs of its own. */
 export interface Contender {
