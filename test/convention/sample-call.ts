@@ -3,15 +3,12 @@
  * ORDER, every array has room to spare, and every matrix has a dominant diagonal. Where that is illegal, the
  * declaration's `sample` says what to take.
  */
-import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
 import * as lapack from 'lapack-ts';
-import { bandPlace, isInPart, packedPlace, rfpPlace } from '../support/places';
+import { STORAGE, describeArray, elementsOf, hasLd, isStored, paramOf, spanOf } from '../support/array-rules';
 import { seededRandom } from '../support/random';
 import { isInfo, signatures, widthOf } from '../support/signatures';
 
-export { widthOf };
+export { describeArray, elementsOf, hasLd, isStored, paramOf, spanOf, widthOf };
 export const ORDER = 3;
 const PADDING = 2;
 export const LD = ORDER + PADDING;
@@ -20,88 +17,11 @@ const ELEMENTS = 40;
 const BLANK = -777;
 
 const BY_NAME = { ilo: 1, il: 1, kl: 1, ku: 1, kd: 1, ka: 1, kb: 1, nrhs: 2 };
-const STORAGE = {
-  bool: Int32Array,
-  int: Int32Array,
-  f32: Float32Array,
-  c64: Float32Array,
-  f64: Float64Array,
-  c128: Float64Array,
-};
-
-/** The rules of each routine's arrays, which the generator has written as functions. */
-const RULES = (() => {
-  const entryPoints = [fileURLToPath(new URL('../../build/generated/rules.ts', import.meta.url))];
-  const [{ text }] = buildSync({ entryPoints, bundle: true, format: 'cjs', write: false }).outputFiles;
-  const module = { exports: {} };
-  new Function('module', 'require', text)(module, createRequire(import.meta.url));
-  return module.exports;
-})();
 
 /** xerbla has no call that succeeds. */
 export const sampled = signatures
   .filter(({ name }) => name !== 'xerbla')
   .map((signature) => [signature.name, signature] as const);
-
-/** Arrays, and the scalars that are passed in one. */
-export const isStored = ({ array, intent }) => array || intent !== 'in';
-export const hasLd = ({ layout }) => ['Matrix', 'Trapezoid', 'Band'].includes(layout);
-export const paramOf = ({ params }, id) => params.find((param) => param.id === id);
-
-/** The arguments as rules see them. */
-function valuesOf({ params }, args) {
-  const value = (param) => (isStored(param) && !param.array ? args[param.name]?.[0] : args[param.name]);
-  return Object.fromEntries(params.map((param) => [param.id, value(param)]));
-}
-
-/** What the rules of an argument say in a call. */
-export function describeArray(signature, param, args) {
-  const values = valuesOf(signature, args);
-  const entries = Object.entries(RULES[signature.name][param.id] ?? {}).map(([key, rule]) => [key, rule(values)]);
-  const {
-    extent = 1,
-    job = true,
-    used = true,
-    reads = true,
-    leastLd,
-    part = 'A',
-    storedPart = part,
-  } = Object.fromEntries(entries);
-  const sizes = [extent].flat();
-  const rows = param.layout === 'Band' ? sizes[2] + sizes[3] + 1 : sizes[0];
-  const isWork = param.array && !param.layout && !signature.params.some(({ sizeOf }) => sizeOf === param.id);
-  const isReferenced = job && used && !isWork && !sizes.slice(0, 2).some((size) => size <= 0);
-  const isRead = isReferenced && reads && param.intent !== 'out' && (!param.array || Boolean(param.layout));
-  const least = leastLd ?? (job ? Math.max(1, rows) : 1);
-  return { sizes, rows, least, part, storedPart, isReferenced, isRead, step: values[param.step] };
-}
-
-/** The row and column of each element that belongs to an array, by its place. */
-export function elementsOf({ layout }, { sizes, part, step = 1 }) {
-  const [rows, second, below, above] = sizes;
-  const isTriangle = layout === 'Packed' || layout === 'Rfp';
-  const placeOf = (i, j) => {
-    if (layout === 'Band') return i - j <= below && j - i <= above ? bandPlace(above, step, i, j) : -1;
-    if (!isInPart(isTriangle ? second : part, i, j)) return -1;
-    if (isTriangle)
-      return layout === 'Rfp' ? rfpPlace(sizes[2], second, rows, i, j)[0] : packedPlace(second, rows, i, j);
-    return second === undefined ? i * Math.abs(step) : i + j * step;
-  };
-  const elements = new Map();
-  for (let j = 0; j < (isTriangle ? rows : (second ?? 1)); j++)
-    for (let i = 0; i < rows; i++) elements.set(placeOf(i, j), [i, j]);
-  elements.delete(-1);
-  return elements;
-}
-
-/** The elements from the first to the last. */
-export function spanOf(param, array) {
-  if (hasLd(param)) return array.step * (array.sizes[1] - 1) + array.rows;
-  return Math.max(
-    param.array && !param.layout ? 2 : 1,
-    ...[...elementsOf(param, array).keys()].map((place) => place + 1),
-  );
-}
 
 function scalarFor({ id, type, letters, sizeOf }, random) {
   if (type === 'fn') return (first) => (first.re ?? first) > 5;

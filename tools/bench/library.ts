@@ -11,7 +11,7 @@ export const ROOT = join(__dirname, '../..');
 export const load = createRequire(join(ROOT, 'package.json'));
 export const library: Record<string, Callable> = load('lapack-ts');
 
-const signatures: Signature[] = JSON.parse(readFileSync(join(ROOT, 'build/signatures.json'), 'utf8'));
+export const signatures: Signature[] = JSON.parse(readFileSync(join(ROOT, 'build/signatures.json'), 'utf8'));
 
 /** Runs a script that can load the package, and returns the JSON that it prints. */
 export function inFreshProcess<Result>(inputType: 'module' | 'commonjs', script: string): Result {

@@ -6,7 +6,7 @@ const ABSENT = '-';
 
 const threeDigits = (x: number): string => (x < 99.95 ? x.toPrecision(3) : x.toFixed(0));
 
-function duration(seconds: number): string {
+export function duration(seconds: number): string {
   const power = Math.min(3, Math.max(0, Math.ceil(-Math.log10(seconds) / 3)));
   return `${threeDigits(seconds * 1000 ** power)} ${['s', 'ms', 'µs', 'ns'][power]}`;
 }
@@ -48,7 +48,7 @@ function targetCells(measurement: Measurement): string[] {
   return [0, 1].map((cell) => verdicts.map((verdict) => verdict[cell]).join('; ') || ABSENT);
 }
 
-function markdown(head: string[], rows: string[][]): string {
+export function markdown(head: string[], rows: string[][]): string {
   const widths = head.map((title, j) => Math.max(title.length, ...rows.map((row) => row[j].length)));
   return [head, widths.map((width) => '-'.repeat(width)), ...rows]
     .map((row) => `| ${row.map((cell, j) => cell.padEnd(widths[j])).join(' | ')} |`)

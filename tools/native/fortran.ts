@@ -44,6 +44,22 @@ const RESULTS: Record<string, string | ReturnType<typeof koffi.struct>> = {
  * reference's XERBLA ends the process on an illegal argument.
  */
 export function bind<Result = number>(library: LibraryHandle, name: string, signature: string): Routine<Result> {
+  const { native, marshal, info } = foreign(library, name, signature);
+  return (...args) => {
+    const value = native(...marshal(args));
+    return (info ? info[0] : value) as Result;
+  };
+}
+
+/** The parts of a bound routine, for a timing that leaves the conversion of the arguments out. */
+export interface Foreign {
+  native(...args: unknown[]): unknown;
+  marshal(args: Argument[]): unknown[];
+  /** Where each call leaves INFO. */
+  info?: Int32Array;
+}
+
+export function foreign(library: LibraryHandle, name: string, signature: string): Foreign {
   const parsed = /^([tibsdcz*]*)(?:(!)|:([ibsdcz]))?$/.exec(signature.replaceAll(' ', ''));
   if (!parsed) throw new Error(`${name}: cannot read the signature '${signature}'`);
   const [, letters, takesInfo, result] = parsed;
@@ -56,17 +72,17 @@ export function bind<Result = number>(library: LibraryHandle, name: string, sign
     ...texts.map(() => 'size_t'),
   ]);
 
-  return (...args) => {
+  function marshal(args: Argument[]): unknown[] {
     if (args.length !== references.length) {
       throw new TypeError(`${name}: got ${args.length} arguments, expected ${references.length}`);
     }
-    const value = native(
+    return [
       ...args.map((argument, position) => references[position](argument)),
       ...info,
       ...texts.map((position) => (args[position] as string).length),
-    );
-    return takesInfo ? info[0][0] : value;
-  };
+    ];
+  }
+  return { native, marshal, info: info[0] };
 }
 
 const LETTERS = { char: 't', text: 't', bool: 'b', int: 'i', f32: 's', f64: 'd', c64: 'c', c128: 'z', fn: '*' };

@@ -8,13 +8,14 @@
 import { existsSync } from 'node:fs';
 import { machine } from 'node:os';
 import { koffi, type LibraryHandle } from './koffi';
-import { bind, type Routine } from './fortran';
+import { bind, foreign, type Foreign, type Routine } from './fortran';
 
-export { type Argument, type Complex, type Routine, nativeSignature } from './fortran';
+export { type Argument, type Complex, type Foreign, type Routine, nativeSignature } from './fortran';
 
 export interface NativeLibrary {
   /** A routine of this library or of one that it depends on. See `bind` for the signature. */
   routine<Result = number>(name: string, signature: string): Routine<Result>;
+  foreign(name: string, signature: string): Foreign;
 }
 
 const DIRECTORY = `/usr/lib/${machine()}-linux-gnu`;
@@ -29,7 +30,10 @@ function open(file: string): LibraryHandle | undefined {
 }
 
 function wrap(handle: LibraryHandle): NativeLibrary {
-  return { routine: (name, signature) => bind(handle, name, signature) };
+  return {
+    routine: (name, signature) => bind(handle, name, signature),
+    foreign: (name, signature) => foreign(handle, name, signature),
+  };
 }
 
 function reachesOpenBlas(handle: LibraryHandle): boolean {
