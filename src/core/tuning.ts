@@ -22,10 +22,14 @@ export const FEW_ELEMENTS = 256;
 /** Steps in a panel of the bidiagonal reduction, and the columns from which panels pay. */
 export const BIDIAGONAL_BLOCK = 16;
 export const BIDIAGONAL_CROSSOVER = 64;
+/** Singular vectors up to which one kernel applies the reflectors of that reduction to them, one by one. */
+export const UNBLOCKED_COLUMNS = 64;
 /** The rows per column from which an SVD starts with QR. */
 export const TALL = 1.6;
 /** Sweeps of full length that wait to be applied together. */
 export const QUEUED_SWEEPS = 48;
+/** The order, and the rows of vectors, up to which one kernel does the whole QR iteration of a bidiagonal matrix. */
+export const ITERATION_LEAF = 40;
 /** Singular vectors that a merge of divide and conquer forms at a time. */
 export const MERGE_COLUMNS = 256;
 

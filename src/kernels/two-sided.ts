@@ -27,6 +27,8 @@ function inGroups(alpha: Scalar, a: Matrix, v: Vector, y: Vector, r: Vector, w: 
       v.offset, y.offset + j * WIDTH, r.offset + j * WIDTH, sums.at(0, calls.length),
     ]);
   }
+  // Successive steps of a reduction go in opposite directions, and so start with the columns that are still in cache.
+  if (a.cols % 2 === 1) calls.reverse();
   runTasks(assembly, 'twoSidedProduct', threadsFor(4 * WIDTH * WIDTH * a.rows * a.cols), calls);
   for (let k = 0; k < sums.cols; k++) axpy(ONE, sums.column(k), w);
   release(start);

@@ -102,6 +102,16 @@ describeEachPrecision('bidiagonal SVD', (precision) => {
     });
   });
 
+  test('bdsqr takes the same steps however many rows the vectors have', () => {
+    forAll(precision, 8, matrixFields(smallSize), (values) => {
+      for (const kind of Object.keys(KINDS)) {
+        const b = bidiagonal(precision, kind, values);
+        const [few, many] = [1, 41].map((rows) => randomMatrix(precision, seededRandom(rows), rows, values.n));
+        expect(runBdsqr(precision, b, { u: many }).s).toEqual(runBdsqr(precision, b, { u: few }).s);
+      }
+    });
+  });
+
   if (precision.complex) return;
 
   describe('bdsdc', () => {

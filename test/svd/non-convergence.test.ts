@@ -1,4 +1,4 @@
-/** No known input defeats the QR iteration. So this runs the generated code with sweeps that do nothing. */
+/** No known input defeats the QR iteration. So this runs the generated code with sweeps that do nothing, or with none. */
 import { describe, expect, test, vi } from 'vitest';
 import { dgesdd, dgesvd, dgesvdq } from '../../build/generated/routines/d-driver-svd';
 import { zgesvd } from '../../build/generated/routines/z-driver-svd';
@@ -14,6 +14,12 @@ vi.mock('../../build/generated/any/lapack/svd/method/bidiagonal/qr-sweeps', asyn
   shiftedSweep() {},
   zeroShiftSweep() {},
 }));
+
+vi.mock('../../build/generated/d/kernels/bidiagonal-qr', async (original) => {
+  const { iterateInOneCall } = await original();
+  const BUDGET = 5;
+  return { iterateInOneCall: (...args) => iterateInOneCall(...args.with(BUDGET, 0)) };
+});
 
 /** The small factor makes the drivers scale A, which they must undo also after a failure. */
 function problem(precision, m, n) {

@@ -12,6 +12,7 @@ import { MINUS_ONE, ONE, type Scalar, ZERO, conj, div, isZero, mul, neg, re, sca
 import { mark, release, scratchMatrix, scratchVector } from '../../core/scratch';
 import { BIDIAGONAL_BLOCK, BIDIAGONAL_CROSSOVER } from '../../core/tuning';
 import type { Matrix, RealVector, Vector } from '../../core/views';
+import { reduceInOneCall } from '../../kernels/bidiagonalization';
 import { clone, copy, copyVector, fillVector } from '../../kernels/copy';
 import { largestPart } from '../../kernels/norms';
 import { twoSidedProduct } from '../../kernels/two-sided';
@@ -28,6 +29,7 @@ const TRUSTED_FACTOR = SINGLE ? 1e-14 : 1e-140;
 export function bidiagonalize(a: Matrix, tauq: Vector, taup: Vector, crossover = BIDIAGONAL_CROSSOVER): void {
   let j = 0;
   for (; a.cols - j > crossover; j += BIDIAGONAL_BLOCK) reduceBlock(a.from(j, j), tauq.from(j), taup.from(j));
+  if (reduceInOneCall(a.from(j, j), tauq.from(j), taup.from(j))) return;
   for (; j < a.cols; j++) {
     const column = a.column(j, j);
     tauq.set(j, makeReflector(column));

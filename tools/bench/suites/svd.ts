@@ -1,6 +1,6 @@
 import { random, zeros } from '../data';
 import { routineCase, type Arguments, type RoutineCase, type Storage } from '../routine-case';
-import { OURS, type Case, type Contender, type Suite } from '../suite';
+import { FIRST, OURS, type Case, type Contender, type Suite } from '../suite';
 import { svdAnswer } from '../svd-answer';
 import { svdPeers } from '../svd-peers';
 
@@ -55,12 +55,21 @@ export default {
         { times: 2.5, peer: 'reference' },
         { times: 0.5, peer: 'OpenBLAS' },
         { times: 25, peer: 'ml-matrix' },
+        { times: 1.1, peer: FIRST },
       ],
     }),
     withPeers(2000, 200, { target: { times: 2.5, peer: 'reference' } }),
-    withPeers(32, 32, { calls: 100, restores: ['a'], target: { times: 0.8, peer: 'reference' } }),
+    withPeers(32, 32, { calls: 100, restores: ['a'], target: { times: 1.2, peer: 'reference' } }),
     // A short native call would time only the foreign-function interface.
-    withPeers(4, 4, { calls: 5000, restores: ['a'], columns: [OURS], target: { times: 1, peer: 'ml-matrix' } }),
+    withPeers(4, 4, {
+      calls: 5000,
+      restores: ['a'],
+      columns: [OURS, FIRST],
+      target: [
+        { times: 1, peer: 'ml-matrix' },
+        { times: 1.5, peer: FIRST },
+      ],
+    }),
     thin('zgesdd', 300, 300, { target: { times: 1.5, peer: 'reference' } }),
     thin('dgesvd', 500, 500, {
       target: [

@@ -5,8 +5,9 @@ import { real } from '../../../core/precision';
 import { partsAsRows, realPart } from '../../../core/real-parts';
 import { COMPLEX, ONE, mul, re } from '../../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../../core/scratch';
-import { TALL, TINY_MATRIX } from '../../../core/tuning';
-import type { Matrix, RealMatrix, RealVector } from '../../../core/views';
+import { TALL, TINY_MATRIX, UNBLOCKED_COLUMNS } from '../../../core/tuning';
+import type { Matrix, MatrixOperand, RealMatrix, RealVector, Vector } from '../../../core/views';
+import { multiplyInOneCall } from '../../../kernels/bidiagonalization';
 import { clone, copy } from '../../../kernels/copy';
 import { type Bidiagonal, type Triplets, scaleValues, scratchBidiagonal } from './bidiagonal/bidiagonal';
 import { writeValues } from '../../../kernels/values';
@@ -28,6 +29,8 @@ export interface BidiagonalMethod {
   findsAll: boolean;
   /** Solves B, which it may destroy. The true matrix is 2^exponent B, or the transpose of that. */
   solve(b: Bidiagonal, wantsU: boolean, wantsV: boolean, exponent: number, isTransposed: boolean): Triplets;
+  /** The same as `divideAndConquer` does it, which saves copies and products if the reflectors are real too. */
+  solveInPlace?(b: Bidiagonal, u: RealMatrix, v: RealMatrix, beforeLastMerge: (half: number) => void): number;
   follows?: ReferenceDriver;
 }
 
@@ -116,11 +119,27 @@ function throughBidiagonal(
   for (let i = 0; i < n; i++) b.d[i] = re(a.get(i, i));
   for (let i = 1; i < n; i++) b.e[i - 1] = re(a.get(i - 1, i));
 
+  const rows = a.block(0, 1, n, n - 1).adjoint();
+  if (!COMPLEX && u && v && method.solveInPlace) {
+    // The last reflectors touch only the lower half of the rows, where half of the columns are zero until the last merge.
+    let [leftCount, rightCount] = [n, n - 1];
+    const info = method.solveInPlace(b, realPart(u.block(0, 0, n, n)), realPart(v), (half) => {
+      if (a.rows === n) applyQ(a.from(half, half), tauq.from((leftCount = half)), u.from(half, half));
+      rightCount = half - 1;
+      applyQ(rows.from(rightCount, rightCount), taup.slice(rightCount, n - 1), v.from(half, half));
+    });
+    applyQ(a, tauq.slice(0, leftCount), u);
+    applyQ(rows, taup.slice(0, rightCount), v.from(1, 0));
+    return conclude(b.d, b.e, info, exponent, s);
+  }
   const triplets = method.solve(b, u !== null, v !== null, exponent, isAdjoint);
-  if (u) applyInBlocks(false, a, tauq, embed(triplets.u!, u));
-  if (v)
-    applyInBlocks(false, a.block(0, 1, n, n - 1).adjoint(), taup.slice(0, n - 1), embed(triplets.v!, v).from(1, 0));
+  if (u) applyQ(a, tauq, embed(triplets.u!, u));
+  if (v) applyQ(rows, taup.slice(0, n - 1), embed(triplets.v!, v).from(1, 0));
   return conclude(triplets.values, b.e, triplets.info, exponent, s);
+}
+
+function applyQ(a: MatrixOperand, tau: Vector, c: Matrix): void {
+  if (c.cols > UNBLOCKED_COLUMNS || !multiplyInOneCall(a, tau, c)) applyInBlocks(false, a, tau, c);
 }
 
 function conclude(

@@ -12,7 +12,7 @@ export const byQrIteration: BidiagonalMethod = {
   findsAll: true,
   solve: (b, wantsU, wantsV) => iterate(b, wantsU, wantsV),
 };
-export const byDivideAndConquer: BidiagonalMethod = { findsAll: true, solve: divide };
+export const byDivideAndConquer: BidiagonalMethod = { findsAll: true, solve: divide, solveInPlace: divideAndConquer };
 
 /** QR iteration that gives the signs of the reference's driver. */
 export function asReference(driver: ReferenceDriver): BidiagonalMethod {

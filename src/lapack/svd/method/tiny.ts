@@ -1,7 +1,9 @@
 import { makeReflector } from '../../../aux/reflectors/larfg';
+import { SINGLE } from '../../../core/precision';
 import { WIDTH, im, re } from '../../../core/scalar';
 import { TINY_MATRIX } from '../../../core/tuning';
 import type { Matrix, Vector } from '../../../core/views';
+import { reduceAndForm } from '../../../kernels/bidiagonalization';
 import { TinyReflector } from '../../../kernels/tiny';
 import type { Bidiagonal } from './bidiagonal/bidiagonal';
 
@@ -27,21 +29,29 @@ export function applyTinyQ(count: number, u: Matrix): void {
 
 /** A = U B V^H for a tiny tall A, without a view or an allocation. U and V start as the identity. */
 export function reduceTiny(a: Matrix, u: Matrix | null, v: Matrix | null): Bidiagonal {
-  const { data, rows: m, cols: n, colStride } = a;
+  const { data, cols: n, colStride } = a;
+  // The loops sum in double, which single precision gains by.
+  if (SINGLE || !reduceAndForm(a, u, v)) reduceByLoops(a, u, v);
   const b = (bidiagonals[n] ??= { d: new Float64Array(n), e: new Float64Array(n - 1) });
   for (let j = 0, at = a.offset; j < n; j++, at += colStride + WIDTH) {
-    reduceColumn(a, j, ofLeft[j]);
     b.d[j] = data[at];
+    if (j < n - 1) b.e[j] = data[at + colStride];
+  }
+  return b;
+}
+
+function reduceByLoops(a: Matrix, u: Matrix | null, v: Matrix | null): void {
+  const { data, rows: m, cols: n, colStride } = a;
+  for (let j = 0, at = a.offset; j < n; j++, at += colStride + WIDTH) {
+    reduceColumn(a, j, ofLeft[j]);
     if (j === n - 1) break;
     if (!ofRight[j].make(data, at + colStride, colStride, n - j - 1)) makeWithScaling(ofRight[j], a.row(j, j + 1));
     ofRight[j].apply(data, 1, -1, at + colStride + WIDTH, colStride, WIDTH, m - j - 1);
-    b.e[j] = data[at + colStride];
   }
   for (let j = n - 1; j >= 0; j--) {
     if (u) ofLeft[j].apply(data, 1, 1, u.at(j, j), WIDTH, u.colStride, u.cols - j);
     if (v && j > 0) ofRight[j - 1].apply(data, -1, -1, v.at(j, j), WIDTH, v.colStride, n - j);
   }
-  return b;
 }
 
 function reduceColumn(a: Matrix, j: number, reflector: TinyReflector): void {

@@ -2,10 +2,14 @@
 import { lasv2 } from '../../../../aux/rotations/lasv2';
 import { exponent, hypot } from '../../../../core/floats';
 import { EPS, SINGLE, real } from '../../../../core/precision';
+import { mark, release } from '../../../../core/real-scratch';
+import { ITERATION_LEAF } from '../../../../core/tuning';
+import type { RealMatrix } from '../../../../core/views';
+import { iterateInOneCall } from '../../../../kernels/bidiagonal-qr';
 import { scaleReal, swap } from '../../../../kernels/vector';
 import { type Bidiagonal, estimateSmallest, largestElement, scaleBidiagonal } from './bidiagonal';
 import { type Chase, makeLower, shiftedSweep, zeroShiftSweep } from './qr-sweeps';
-import type { RotatedVectors } from './rotated-vectors';
+import { type RotatedVectors, rotatedVectors } from './rotated-vectors';
 
 /** The relative change of a singular value that a deflation may cause. */
 const TOLERANCE = 8 * EPS;
@@ -16,15 +20,34 @@ const PATIENCE = 30;
 
 /**
  * Makes d the singular values, in decreasing order and to high relative accuracy, and turns the vectors along.
- * Returns the number of elements of e that did not reach zero. A lower matrix is first made upper.
+ * Returns the number of elements of e that did not reach zero. A lower matrix is first made upper; it has one more row
+ * than columns if e is as long as d.
  */
 export function qrIteration(
   b: Bidiagonal,
-  left: RotatedVectors,
-  right: RotatedVectors,
+  left: RealMatrix[],
+  right: RealMatrix[],
   uplo: 'U' | 'L' = 'U',
   tolerance = TOLERANCE,
 ): number {
+  const { d, e } = b;
+  const n = d.length;
+  const lowering = uplo === 'L' ? e.length : 0;
+  const converged =
+    n <= ITERATION_LEAF && isShort(left) && isShort(right)
+      ? iterateInOneCall(d, e, lowering, tolerance, shiftableFor(tolerance), PATIENCE * n * n, left[0], right[0])
+      : null;
+  return (converged ?? iterate(b, left, right, uplo, tolerance)) ? 0 : e.filter((x) => x !== 0).length;
+}
+
+function isShort(side: RealMatrix[]): boolean {
+  return side.length === 0 || (side.length === 1 && side[0].rows <= ITERATION_LEAF);
+}
+
+function iterate(b: Bidiagonal, u: RealMatrix[], v: RealMatrix[], uplo: 'U' | 'L', tolerance: number): boolean {
+  const start = mark();
+  const left = rotatedVectors(u, b.d.length);
+  const right = rotatedVectors(v, b.d.length);
   const smallest = estimateSmallest(b);
   const k = safeExponent(largestElement(b), smallest);
   scaleBidiagonal(b, k);
@@ -33,9 +56,14 @@ export function qrIteration(
   scaleBidiagonal(b, -k);
   left.flush();
   right.flush();
-  if (!converged) return b.e.filter((x) => x !== 0).length;
-  sortAsSingularValues(b.d, left, right);
-  return 0;
+  if (converged) sortAsSingularValues(b.d, left, right);
+  release(start);
+  return converged;
+}
+
+/** A block takes a shift if n times its smallest value is more than this share of its largest. */
+function shiftableFor(tolerance: number): number {
+  return tolerance === REFERENCE_TOLERANCE ? EPS / tolerance : 0.01;
 }
 
 /** At 2^400 squares are still finite, and all that matters is far from underflow. Most matrices need no scaling. */
@@ -54,7 +82,7 @@ function diagonalize(
   const { d, e } = b;
   const n = d.length;
   const negligible = Math.max((tolerance * smallestOfAll) / Math.sqrt(n), 1e-305);
-  const shiftable = tolerance === REFERENCE_TOLERANCE ? EPS / tolerance : 0.01;
+  const shiftable = shiftableFor(tolerance);
   let downwards = true;
   let previousFirst = n;
   for (let last = n - 1, budget = PATIENCE * n * n; last > 0;) {

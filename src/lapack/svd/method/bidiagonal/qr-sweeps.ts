@@ -1,5 +1,5 @@
 /** Sweeps of rotations along a bidiagonal matrix, above all the steps of the implicit QR iteration. */
-import { copySign } from '../../../../core/floats';
+import { copySign, hypot } from '../../../../core/floats';
 import type { Bidiagonal } from './bidiagonal';
 import { Givens } from '../../../../aux/rotations/method/givens';
 import type { RotatedVectors } from './rotated-vectors';
@@ -29,6 +29,19 @@ function make(givens: Givens, f: number, g: number): number {
   return r;
 }
 
+/**
+ * The right rotation of (f, g), whose r it returns, and the left one that removes the bulge which that makes in
+ * [diagonal beside; 0 following]. The second does not depend on r, so it need not wait for the first square root.
+ */
+function makeBoth(f: number, g: number, diagonal: number, beside: number, following: number): number {
+  const p = f * diagonal + g * beside;
+  const q = g * following;
+  const r = make(fromRight, f, g);
+  if (f * f > 1e-290 && p * p > 1e-290 && p * p + q * q < Infinity) make(fromLeft, p, q);
+  else make(fromLeft, fromRight.c * diagonal + fromRight.s * beside, fromRight.s * following);
+  return r;
+}
+
 function announce({ head, tail, step, left, right }: Chase): void {
   left.begin(head, step, Math.abs(tail - head));
   right.begin(head, step, Math.abs(tail - head));
@@ -43,9 +56,8 @@ export function makeLower({ d, e }: Bidiagonal, right: RotatedVectors): void {
   for (let i = 0; i < e.length; i++) {
     d[i] = make(fromRight, d[i], e[i]);
     right.push(fromRight.c, fromRight.s);
-    if (i + 1 === d.length) break;
-    e[i] = fromRight.s * d[i + 1];
-    d[i + 1] *= fromRight.c;
+    e[i] = i + 1 < d.length ? fromRight.s * d[i + 1] : 0;
+    if (i + 1 < d.length) d[i + 1] *= fromRight.c;
   }
 }
 
@@ -75,12 +87,16 @@ export function shiftedSweep({ d, e }: Bidiagonal, chase: Chase, shift: number):
   let kept = (Math.abs(diagonal) - shift) * (copySign(1, diagonal) + shift / diagonal);
   let bulge = beside;
   for (let i = head; i !== tail; i += step) {
-    const r = make(fromRight, kept, bulge);
+    const following = d[i + step];
+    const r = makeBoth(kept, bulge, diagonal, beside, following);
     if (i !== head) e[i - step + behind] = r;
     const { c, s } = fromRight;
     const above = c * beside - s * diagonal;
-    const below = c * d[i + step];
-    d[i] = make(fromLeft, c * diagonal + s * beside, s * d[i + step]);
+    const below = c * following;
+    const top = c * diagonal + s * beside;
+    const bottom = s * following;
+    // The rotated element is less accurate than the length, but has the sign that goes with the rotation.
+    d[i] = hypot(top, bottom) * (1 - 2 * Number(fromLeft.c * top + fromLeft.s * bottom < 0));
     kept = fromLeft.c * above + fromLeft.s * below;
     diagonal = fromLeft.c * below - fromLeft.s * above;
     const next = i + step === tail ? 0 : e[i + step + behind];

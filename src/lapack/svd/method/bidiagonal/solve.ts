@@ -4,7 +4,6 @@ import type { RealMatrix } from '../../../../core/views';
 import type { Bidiagonal } from './bidiagonal';
 import { dqds } from './dqds';
 import { REFERENCE_TOLERANCE, qrIteration } from './qr-iteration';
-import { rotatedVectors } from './rotated-vectors';
 
 /**
  * B = Q S P^T, to high relative accuracy: d becomes S, each of `left` is multiplied by Q and each of `right` by P.
@@ -12,11 +11,7 @@ import { rotatedVectors } from './rotated-vectors';
  */
 export function solveByIteration(b: Bidiagonal, left: RealMatrix[], right: RealMatrix[]): number {
   const start = mark();
-  const n = b.d.length;
-  const info =
-    left.length + right.length === 0 && solveBlocksByDqds(b)
-      ? 0
-      : qrIteration(b, rotatedVectors(left, n), rotatedVectors(right, n));
+  const info = left.length + right.length === 0 && solveBlocksByDqds(b) ? 0 : qrIteration(b, left, right);
   release(start);
   return info;
 }
@@ -32,14 +27,8 @@ export function solveAsReference(
   isTransposed: boolean,
 ): number {
   if (left.length + right.length === 0) return solveByIteration(b, left, right);
-  const start = mark();
-  const n = b.d.length;
-  const tolerance = n <= DIVIDE_LEAF ? REFERENCE_TOLERANCE : undefined;
-  const u = rotatedVectors(left, n);
-  const v = rotatedVectors(right, n);
-  const info = isTransposed ? qrIteration(b, v, u, 'L', tolerance) : qrIteration(b, u, v, 'U', tolerance);
-  release(start);
-  return info;
+  const tolerance = b.d.length <= DIVIDE_LEAF ? REFERENCE_TOLERANCE : undefined;
+  return isTransposed ? qrIteration(b, right, left, 'L', tolerance) : qrIteration(b, left, right, 'U', tolerance);
 }
 
 /** Returns false if some block is left for the QR iteration: a singular one, or one whose squares are out of range. */

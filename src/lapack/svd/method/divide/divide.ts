@@ -8,16 +8,20 @@ import type { RealMatrix } from '../../../../core/views';
 import { copyVector, fillVector } from '../../../../kernels/copy';
 import { type Bidiagonal, normalizeBidiagonal, scaleValues } from '../bidiagonal/bidiagonal';
 import { qrIteration } from '../bidiagonal/qr-iteration';
-import { makeLower } from '../bidiagonal/qr-sweeps';
-import { rotatedVectors } from '../bidiagonal/rotated-vectors';
 import type { CompactForm } from './compact-form';
 import { merge } from './merge';
 
+/**
+ * U and V are block diagonal at that point, with their second blocks from row and column `half` on. A product that
+ * changes only those rows may be applied then, at half the cost.
+ */
+type BeforeLastMerge = (half: number) => void;
+
 /** B = U S V^T: d becomes S, in decreasing order, and e is destroyed. Returns INFO. */
-export function divideAndConquer(b: Bidiagonal, u: RealMatrix, v: RealMatrix): number {
+export function divideAndConquer(b: Bidiagonal, u: RealMatrix, v: RealMatrix, pause?: BeforeLastMerge): number {
   real(setIdentity)(u);
   real(setIdentity)(v);
-  const order = solveAndSort(b, u, v, null);
+  const order = solveAndSort(b, u, v, null, pause);
   if (order?.length) for (const vectors of [u, v]) real(gatherColumns)(vectors, order);
   return order ? 0 : 1;
 }
@@ -35,22 +39,29 @@ function solveAndSort(
   u: RealMatrix | null,
   v: RealMatrix,
   compact: CompactForm | null,
+  pause?: BeforeLastMerge,
 ): number[] | null {
   const { d } = b;
   if (d.length <= DIVIDE_LEAF) return solve(b, u, v, compact) ? [] : null;
   const undo = normalizeBidiagonal(b);
-  if (!solve(b, u, v, compact)) return null;
+  if (!solve(b, u, v, compact, pause)) return null;
   const order = Array.from(d, (_, j) => j).sort((i, j) => d[j] - d[i]);
   scaleValues(d.sort().reverse(), undo);
   return order;
 }
 
 /** B has one more column than rows if e is as long as d. The last column of V is then its null vector. */
-function solve(b: Bidiagonal, u: RealMatrix | null, v: RealMatrix, compact: CompactForm | null): boolean {
+function solve(
+  b: Bidiagonal,
+  u: RealMatrix | null,
+  v: RealMatrix,
+  compact: CompactForm | null,
+  pause?: BeforeLastMerge,
+): boolean {
   const start = mark();
   const solved =
     b.d.length > DIVIDE_LEAF
-      ? solveByHalves(b, u, v, compact)
+      ? solveByHalves(b, u, v, compact, pause)
       : compact
         ? recordLeaf(b, v, compact)
         : solveLeaf(b, u!, v);
@@ -63,6 +74,7 @@ function solveByHalves(
   u: RealMatrix | null,
   v: RealMatrix,
   compact: CompactForm | null,
+  pause?: BeforeLastMerge,
 ): boolean {
   const middle = d.length >> 1;
   const next = middle + 1;
@@ -84,6 +96,7 @@ function solveByHalves(
     real(fillVector)(upperV.row(1), 0);
     real(fillVector)(lowerV.row(0), 0);
   }
+  pause?.(next);
   return merge(d, z, { middle, split: compact ? 1 : next, u, v }, compact);
 }
 
@@ -98,11 +111,6 @@ function recordLeaf(b: Bidiagonal, ends: RealMatrix, compact: CompactForm): bool
   return solved;
 }
 
-function solveLeaf({ d, e }: Bidiagonal, u: RealMatrix, v: RealMatrix): boolean {
-  const n = d.length;
-  const left = rotatedVectors([u], n);
-  const right = rotatedVectors([v], n);
-  if (e.length < n) return qrIteration({ d, e }, left, right) === 0;
-  makeLower({ d, e }, right);
-  return qrIteration({ d, e: e.subarray(0, n - 1) }, right, left) === 0;
+function solveLeaf(b: Bidiagonal, u: RealMatrix, v: RealMatrix): boolean {
+  return (b.e.length < b.d.length ? qrIteration(b, [u], [v]) : qrIteration(b, [v], [u], 'L')) === 0;
 }
