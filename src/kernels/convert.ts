@@ -1,34 +1,61 @@
-import { COMPLEX } from '../core/scalar';
-import type { Matrix, SingleMatrix } from '../core/views';
+import type { Band } from '../core/band';
+import type { Reals } from '../core/precision';
+import { WIDTH } from '../core/scalar';
+import type { Matrix, RealMatrix, SingleMatrix } from '../core/views';
+import { BLOCK_COPY, copyBlock, trapezoid } from './copy';
 
-/** B = A, between single and double precision. */
-export function convert(a: Matrix<unknown>, b: Matrix<unknown>): void {
-  const { data: from, rowStride: fromStep } = a;
-  const { data: to, rowStride: toStep } = b;
-  for (let col = 0; col < a.cols; col++) {
-    for (let n = a.rows, i = a.at(0, col), j = b.at(0, col); n > 0; n--, i += fromStep, j += toStep) {
-      to[j] = from[i];
-      if (COMPLEX) to[j + 1] = from[i + 1];
-    }
+type Part = 'U' | 'L' | 'A';
+
+/** B = A, between single and double precision, in a trapezoid or in all. The columns are contiguous. */
+export function convert(a: Matrix<unknown>, b: Matrix<unknown>, part: Part = 'A'): void {
+  const band = trapezoid(part, a as Matrix);
+  for (let j = 0; j < a.cols; j++) {
+    const first = band.first(j);
+    convertRun((band.end(j) - first) * WIDTH, a.data, a.at(first, j), b.data, b.at(first, j));
   }
+}
+
+function convertRun(count: number, from: Reals, i: number, to: Reals, j: number): void {
+  if (count >= BLOCK_COPY) return copyBlock(count, from, i, to, j);
+  for (; count > 0; count--) to[j++] = from[i++];
 }
 
 const SINGLE_OVERFLOW = 3.4028234663852886e38;
 
 /** Whether no part of an element of A lies beyond the range of single precision. NaN does not. */
-function fitsSingle(a: Matrix): boolean {
-  const { data, rowStride } = a;
-  for (let col = 0; col < a.cols; col++) {
-    for (let n = a.rows, i = a.at(0, col); n > 0; n--, i += rowStride) {
-      if (Math.abs(data[i]) > SINGLE_OVERFLOW || (COMPLEX && Math.abs(data[i + 1]) > SINGLE_OVERFLOW)) return false;
-    }
+function fitsSingle(a: Band): boolean {
+  const { data } = a;
+  for (let j = 0; j < a.cols; j++) {
+    const end = a.at(a.end(j), j);
+    let i = a.at(a.first(j), j);
+    // Four parts whose sum fits are passed over at once.
+    while (
+      i + 3 < end &&
+      Math.abs(data[i]) + Math.abs(data[i + 1]) + Math.abs(data[i + 2]) + Math.abs(data[i + 3]) < SINGLE_OVERFLOW
+    )
+      i += 4;
+    for (; i < end; i++) if (Math.abs(data[i]) > SINGLE_OVERFLOW) return false;
   }
   return true;
 }
 
 /** B = A in single precision, unless A does not fit. */
-export function narrow(a: Matrix, b: SingleMatrix): boolean {
-  const fits = fitsSingle(a);
-  if (fits) convert(a, b);
+export function narrow(a: Matrix, b: SingleMatrix, part: Part = 'A'): boolean {
+  const fits = fitsSingle(trapezoid(part, a));
+  if (fits) convert(a, b, part);
   return fits;
+}
+
+/** B = A for a real A, in a trapezoid or in all. The columns are contiguous. */
+export function copyAsComplex(part: Part, a: RealMatrix, b: Matrix): void {
+  const band = trapezoid(part, b);
+  const { data: from } = a;
+  const { data: to } = b;
+  for (let col = 0; col < b.cols; col++) {
+    const first = band.first(col);
+    for (let i = a.at(first, col), j = b.at(first, col), end = b.at(band.end(col), col); j < end; i++, j += 2) {
+      to[j] = from[i];
+      to[j + 1] = 0;
+    }
+  }
 }

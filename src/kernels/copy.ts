@@ -1,10 +1,26 @@
 /** Moving and setting elements. The source gives the shape. */
+import { Band } from '../core/band';
+import type { Reals } from '../core/precision';
 import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { assembly } from './assembly/copy.wasm';
 import { onSimd, paysOnSimd, simd } from './simd';
 import { copyUnrolled, unrollable } from './unrolled';
+
+/** From this many reals, a block copy makes up for the subarray that it allocates. */
+export const BLOCK_COPY = 48;
+
+/** Not looked up on a caller's array, which may have been given methods of its own. */
+const set = Float64Array.prototype.set;
+const subarray = Float64Array.prototype.subarray;
+const copyWithin = Float64Array.prototype.copyWithin;
+
+/** Copies contiguous reals by the engine's own loop. */
+export function copyBlock(count: number, from: Reals, at: number, to: Reals, target: number): void {
+  if (from === to) copyWithin.call(to, target, at, at + count);
+  else set.call(to, subarray.call(from, at, at + count), target);
+}
 
 /** y = x, first element first. `copyVector(x.conjugate(), x)` conjugates in place. */
 export function copyVector(x: VectorOperand, y: Vector): void {
@@ -40,13 +56,46 @@ export function copy(a: MatrixOperand, b: Matrix): void {
       b.colStride,
     );
   }
-  const { data: from, rowStride: fromStep } = a;
-  const { data: to, rowStride: toStep } = b;
-  for (let col = 0; col < a.cols; col++) {
-    for (let n = a.rows, i = a.at(0, col), j = b.at(0, col); n > 0; n--, i += fromStep, j += toStep) {
-      to[j] = from[i];
-      if (COMPLEX) to[j + 1] = sign < 0 ? -from[i + 1] : from[i + 1];
-    }
+  const isOneRun = a.colStride === a.rows * a.rowStride && b.colStride === a.rows * b.rowStride;
+  const [rows, cols] = isOneRun ? [a.rows * a.cols, 1] : [a.rows, a.cols];
+  for (let j = 0; j < cols; j++) copyRun(rows, a.data, a.at(0, j), a.rowStride, sign, b.data, b.at(0, j), b.rowStride);
+}
+
+/** The upper or lower trapezoid of A, or all of it, as it is stored, whether or not the view is conjugated. */
+export function trapezoid(
+  part: 'U' | 'L' | 'A',
+  { data, offset, rows, cols, rowStride, colStride }: MatrixOperand,
+): Band {
+  return new Band(data, offset, rows, cols, part === 'U' ? 0 : rows, part === 'L' ? 0 : cols, rowStride, colStride, 0);
+}
+
+/** B = A on the band of A, in some of its columns. With `sign` -1 it is conjugated. */
+export function copyBand(a: Band, b: Band, sign = 1, start = 0, end = a.cols): void {
+  if (onSimd(a.column(0))) {
+    // prettier-ignore
+    return simd(assembly).copyBand(
+      start, end, a.rows, a.below, a.above,
+      a.top(start), a.rowStride, a.step, a.growth, sign, b.top(start), b.rowStride, b.step, b.growth,
+    );
+  }
+  for (let j = start; j < end; j++) {
+    const first = a.first(j);
+    copyRun(a.end(j) - first, a.data, a.at(first, j), a.rowStride, sign, b.data, b.at(first, j), b.rowStride);
+  }
+}
+
+/** In JavaScript, between runs that do not overlap in part. */
+// prettier-ignore
+export function copyRun(n: number, x: Reals, i: number, xStride: number, sign: number, y: Reals, j: number, yStride: number): void {
+  const done = COMPLEX && sign < 0 ? 0 : unrollable(n, xStride, yStride);
+  if (done > 0) {
+    if (n * WIDTH >= BLOCK_COPY) return copyBlock(n * WIDTH, x, i, y, j);
+    copyUnrolled(done * WIDTH, x, i, y, j);
+    n -= done; i += done * WIDTH; j += done * WIDTH;
+  }
+  for (; n > 0; n--, i += xStride, j += yStride) {
+    y[j] = x[i];
+    if (COMPLEX) y[j + 1] = sign < 0 ? -x[i + 1] : x[i + 1];
   }
 }
 
@@ -61,11 +110,27 @@ export function fillVector(x: Vector, value: Scalar): void {
 
 export function fill(a: Matrix, value: Scalar): void {
   if (liesByRows(a)) return fill(a.transposed(), value);
+  fillDiagonals(a, a.rows, a.cols, value);
+}
+
+/** Fills the diagonals from the `below`-th under the main one to the `above`-th over it. */
+export function fillDiagonals(a: Matrix, below: number, above: number, value: Scalar): void {
   const { data, rows, cols, rowStride } = a;
   if (paysOnSimd(a, rows * cols))
-    return simd(assembly).fill(rows, cols, re(value), im(value), a.offset, rowStride, a.colStride);
+    return simd(assembly).fillDiagonals(
+      rows,
+      cols,
+      below,
+      above,
+      re(value),
+      im(value),
+      a.offset,
+      rowStride,
+      a.colStride,
+    );
   for (let j = 0; j < cols; j++) {
-    for (let n = rows, i = a.at(0, j); n > 0; n--, i += rowStride) {
+    const first = Math.max(0, j - above);
+    for (let n = Math.min(rows, j + below + 1) - first, i = a.at(first, j); n > 0; n--, i += rowStride) {
       data[i] = re(value);
       if (COMPLEX) data[i + 1] = im(value);
     }

@@ -1,9 +1,9 @@
 /** Row interchanges. Rows count from 1 in this file, as pivots do. */
-import { ROW_SWEEP_COLUMNS } from '../core/tuning';
-import type { Matrix } from '../core/views';
+import type { Reals } from '../core/precision';
+import { COMPLEX } from '../core/scalar';
+import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/interchanges.wasm';
 import { onSimd, simd } from './simd';
-import { swap } from './vector';
 
 /** Where the row lies with which row k changes places. */
 export function pivotIndex(k: number, k1: number, step: number): number {
@@ -28,11 +28,39 @@ export function interchangeRows(a: Matrix, k1: number, k2: number, pivots: Int32
       4 * step,
     );
   }
-  for (let j = 0; j < a.cols; j += ROW_SWEEP_COLUMNS) {
-    const panel = a.sliceColumns(j, Math.min(j + ROW_SWEEP_COLUMNS, a.cols));
-    for (let left = k2 - k1 + 1, k = first; left > 0; left--, k += direction) {
-      const pivot = pivots[pivotIndex(k, k1, step)];
-      if (pivot !== k) swap(panel.row(k - 1), panel.row(pivot - 1));
+  const { data, rowStride, colStride } = a;
+  // Four columns at a time stay in cache, and share the work on each pivot.
+  for (let j = 0; j < a.cols; j += 4) {
+    const top = a.at(-1, j);
+    const cols = a.cols - j;
+    for (
+      let left = k2 - k1 + 1, k = first, at = pivotIndex(first, k1, step);
+      left > 0;
+      left--, k += direction, at += step
+    ) {
+      if (pivots[at] === k) continue;
+      let x = top + k * rowStride;
+      const gap = (pivots[at] - k) * rowStride;
+      exchange(data, x, gap);
+      if (cols > 1) exchange(data, (x += colStride), gap);
+      if (cols > 2) exchange(data, (x += colStride), gap);
+      if (cols > 3) exchange(data, x + colStride, gap);
     }
   }
+}
+
+/** Exchanges the element at an offset with the one `gap` reals after it. */
+export function exchange(data: Reals, at: number, gap: number): void {
+  const held = data[at];
+  data[at] = data[at + gap];
+  data[at + gap] = held;
+  if (!COMPLEX) return;
+  const heldIm = data[at + 1];
+  data[at + 1] = data[at + gap + 1];
+  data[at + gap + 1] = heldIm;
+}
+
+/** Exchanges two elements of a vector, which count from 0. */
+export function exchangeElements({ data, offset, stride }: Vector, i: number, j: number): void {
+  exchange(data, offset + i * stride, (j - i) * stride);
 }

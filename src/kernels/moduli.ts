@@ -8,9 +8,14 @@ function modulus(data: Reals, at: number): number {
   return COMPLEX ? hypot(data[at], data[at + 1]) : Math.abs(data[at]);
 }
 
+/** Math.max at a fraction of its cost, where the sign of a zero does not matter. */
+export function larger(x: number, y: number): number {
+  return x >= y || x !== x ? x : y;
+}
+
 export function largestModulus({ data, offset, stride, length }: VectorOperand): number {
   let largest = 0;
-  for (let n = length, i = offset; n > 0; n--, i += stride) largest = Math.max(largest, modulus(data, i));
+  for (let n = length, i = offset; n > 0; n--, i += stride) largest = larger(largest, modulus(data, i));
   return largest;
 }
 

@@ -89,21 +89,18 @@ export function eliminateTridiagonal(dl: Vector, d: Vector, du: Vector, du2: Vec
   return info || (size(pRe, pIm) === 0 ? n : 0);
 }
 
-/**
- * x = L^-1 x or x = L^-T x, where L is unit lower bidiagonal, with the subdiagonal l. Given pivots, it is the product of
- * the steps of `eliminateTridiagonal`.
- */
+/** x = L^-1 x or x = L^-T x, where L is the product of the steps of `eliminateTridiagonal`, with the multipliers l. */
 // prettier-ignore
-export function solveBidiagonal(l: VectorOperand, pivots: Int32Array | null, transposes: boolean, x: Vector): void {
+export function solveBidiagonal(l: VectorOperand, pivots: Int32Array, transposes: boolean, x: Vector): void {
   const steps = x.length - 1;
   if (steps < 1) return;
-  const { data: ls, offset: lAt, stride: lStride } = transposes ? l.reversed() : l;
-  const { data, offset, stride } = transposes ? x.reversed() : x;
+  const { data: ls } = l, lAt = l.offset + (transposes ? (steps - 1) * l.stride : 0), lStride = transposes ? -l.stride : l.stride;
+  const { data } = x, offset = x.offset + (transposes ? steps * x.stride : 0), stride = transposes ? -x.stride : x.stride;
   const sign = imaginarySign(l);
   let xRe = data[offset], xIm = imaginaryAt(data, offset);
   for (let k = 0, at = offset, from = lAt; k < steps; k++, at += stride, from += lStride) {
     const i = transposes ? steps - 1 - k : k;
-    const exchanges = pivots !== null && pivots[i] !== i + 1;
+    const exchanges = pivots[i] !== i + 1;
     const mRe = ls[from], mIm = sign * imaginaryAt(ls, from);
     let yRe = data[at + stride], yIm = imaginaryAt(data, at + stride);
     if (exchanges && !transposes) {
@@ -125,23 +122,27 @@ export function solveBidiagonal(l: VectorOperand, pivots: Int32Array | null, tra
 /** x = U^-1 x or x = U^-T x, where U is upper triangular, with this diagonal and these two above it. */
 // prettier-ignore
 export function solveThreeDiagonals(d: Vector, du: Vector, du2: Vector, transposes: boolean, x: Vector): void {
-  const [diagonal, first, second, result] = [d, du, du2, x].map((v) => (transposes ? v : v.reversed()));
-  const { data: ds, stride: step } = diagonal, { data: us } = first, { data: vs } = second, { data, stride } = result;
+  const { data: ds } = d, { data: us } = du, { data: vs } = du2, { data, length: n } = x;
+  // Without transposition, all four are walked from their ends.
+  const step = transposes ? d.stride : -d.stride, stride = transposes ? x.stride : -x.stride, last = transposes ? 0 : n - 1;
+  const diagonal = d.offset + last * d.stride;
+  const first = du.offset + (transposes ? 0 : (n - 2) * d.stride) - step;
+  const second = du2.offset + (transposes ? 0 : (n - 3) * d.stride) - 2 * step;
   // The last element of the solution, and the one before it.
   let yRe = 0, yIm = 0, zRe = 0, zIm = 0;
-  for (let i = 0, at = result.offset; i < x.length; i++, at += stride) {
+  for (let i = 0, along = 0, at = x.offset + last * x.stride; i < n; i++, along += step, at += stride) {
     let xRe = data[at], xIm = imaginaryAt(data, at);
     if (i > 1) {
-      const from = second.offset + (i - 2) * step;
+      const from = second + along;
       xRe -= productRe(vs[from], imaginaryAt(vs, from), zRe, zIm);
       xIm -= productIm(vs[from], imaginaryAt(vs, from), zRe, zIm);
     }
     if (i > 0) {
-      const from = first.offset + (i - 1) * step;
+      const from = first + along;
       xRe -= productRe(us[from], imaginaryAt(us, from), yRe, yIm);
       xIm -= productIm(us[from], imaginaryAt(us, from), yRe, yIm);
     }
-    const from = diagonal.offset + i * step;
+    const from = diagonal + along;
     const quotient = div(scalar(xRe, xIm), scalar(ds[from], imaginaryAt(ds, from)));
     zRe = yRe; zIm = yIm; yRe = re(quotient); yIm = im(quotient);
     put(data, at, yRe, yIm);
@@ -164,21 +165,55 @@ export function factorDefiniteTridiagonal(d: RealVector, e: Vector): number {
   return pivot > 0 ? 0 : n;
 }
 
-/** x_i /= d_i. */
-export function divideByDiagonal(d: RealVector, { data, offset, stride, length }: Vector): void {
-  for (let i = 0, at = offset; i < length; i++, at += stride) {
-    const divisor = d.get(i);
-    put(data, at, data[at] / divisor, imaginaryAt(data, at) / divisor);
+/** B = (L D L^H)^-1 B, where L is unit lower bidiagonal, with the subdiagonal l. */
+// prettier-ignore
+export function solveDefiniteTridiagonal(d: RealVector, l: VectorOperand, b: Matrix): void {
+  const { data: ds, stride: dStride } = d, { data: ls, stride: lStride } = l, { data, rows: n, rowStride } = b;
+  const sign = imaginarySign(l);
+  for (let j = 0; n > 0 && j < b.cols; j++) {
+    let at = b.at(0, j), from = l.offset, diagonal = d.offset;
+    let xRe = data[at], xIm = imaginaryAt(data, at);
+    for (let i = 1; i < n; i++, from += lStride, diagonal += dStride) {
+      const mRe = ls[from], mIm = sign * imaginaryAt(ls, from), previous = xRe;
+      put(data, at, xRe / ds[diagonal], xIm / ds[diagonal]);
+      at += rowStride;
+      xRe = data[at] - productRe(mRe, mIm, previous, xIm);
+      xIm = imaginaryAt(data, at) - productIm(mRe, mIm, previous, xIm);
+    }
+    put(data, at, (xRe /= ds[diagonal]), (xIm /= ds[diagonal]));
+    for (let i = 1; i < n; i++) {
+      at -= rowStride; from -= lStride;
+      const mRe = ls[from], mIm = -sign * imaginaryAt(ls, from), previous = xRe;
+      xRe = data[at] - productRe(mRe, mIm, previous, xIm);
+      xIm = imaginaryAt(data, at) - productIm(mRe, mIm, previous, xIm);
+      put(data, at, xRe, xIm);
+    }
   }
 }
 
-/** y_i += sign a_i x_i, over the length of a. */
+/** B += sign A X. Diagonals and columns are contiguous, and the diagonals are all conjugated or none. */
 // prettier-ignore
-export function addTermwise(sign: number, a: VectorOperand, x: Vector, y: Vector): void {
-  const { data: as } = a, { data: xs } = x, { data: ys } = y;
-  const imaginary = sign * imaginarySign(a);
-  for (let n = a.length, i = a.offset, j = x.offset, k = y.offset; n > 0; n--, i += a.stride, j += x.stride, k += y.stride) {
-    const aRe = sign * as[i], aIm = imaginary * imaginaryAt(as, i), xRe = xs[j], xIm = imaginaryAt(xs, j);
-    put(ys, k, ys[k] + productRe(aRe, aIm, xRe, xIm), imaginaryAt(ys, k) + productIm(aRe, aIm, xRe, xIm));
+export function addTridiagonalProduct(sign: number, dl: VectorOperand, d: VectorOperand, du: VectorOperand, x: Matrix, b: Matrix): void {
+  const { data: below } = dl, { data: middle } = d, { data: above } = du, { data: xs } = x, { data, rows: n } = b;
+  const belowAt = dl.offset - WIDTH, middleAt = d.offset, aboveAt = du.offset, imaginary = imaginarySign(d);
+  for (let j = 0; n > 0 && j < b.cols; j++) {
+    const xAt = x.at(0, j), bAt = b.at(0, j);
+    // The element of sign X in the row before, and in this one.
+    let pRe = 0, pIm = 0, qRe = sign * xs[xAt], qIm = sign * imaginaryAt(xs, xAt);
+    for (let i = 0, at = 0; i < n; i++, at += WIDTH) {
+      let sumRe = data[bAt + at], sumIm = imaginaryAt(data, bAt + at);
+      if (i > 0) {
+        const aRe = below[belowAt + at], aIm = imaginary * imaginaryAt(below, belowAt + at);
+        sumRe += productRe(aRe, aIm, pRe, pIm); sumIm += productIm(aRe, aIm, pRe, pIm);
+      }
+      const dRe = middle[middleAt + at], dIm = imaginary * imaginaryAt(middle, middleAt + at);
+      sumRe += productRe(dRe, dIm, qRe, qIm); sumIm += productIm(dRe, dIm, qRe, qIm);
+      if (i < n - 1) {
+        const aRe = above[aboveAt + at], aIm = imaginary * imaginaryAt(above, aboveAt + at);
+        pRe = qRe; pIm = qIm; qRe = sign * xs[xAt + at + WIDTH]; qIm = sign * imaginaryAt(xs, xAt + at + WIDTH);
+        sumRe += productRe(aRe, aIm, qRe, qIm); sumIm += productIm(aRe, aIm, qRe, qIm);
+      }
+      put(data, bAt + at, sumRe, sumIm);
+    }
   }
 }

@@ -90,6 +90,21 @@ describeEachPrecision('reflectors', (precision) => {
       expectMatrix(precision, block(y.read(), 0, 0, 3, 5), block(multiply(reflector(tau, v), c), 0, 0, 3, 5));
     });
 
+    test.each(['L', 'R'])('needs no more of C than meets the leading element of such a v, from side %s', (side) => {
+      const v = store(
+        precision,
+        tabulate(3, 1, (i) => (i === 0 ? 2 : 0)),
+      );
+      const c = store(
+        precision,
+        tabulate(3, 3, (i, j) => 1 + i + 3 * j),
+      );
+      const reached = c.data.subarray(0, precision.width * (side === 'L' ? 7 : 3));
+      larf(side, 3, 3, v.data, 1, precision.scalar(0.5), reached, 3, null);
+      const expected = tabulate(3, 3, (i, j) => ((side === 'L' ? i : j) === 0 ? -1 : 1) * (1 + i + 3 * j));
+      expect([...c.read().re]).toEqual([...expected.re]);
+    });
+
     test('references no array when tau is 0, and rejects an increment of 0', () => {
       expect(() => larf('L', 3, 3, null, 1, precision.scalar(0), null, 3, null)).not.toThrow();
       const [v, c, work] = [2, 4, 2].map((length) => nanArray(precision, length));

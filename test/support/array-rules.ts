@@ -33,8 +33,12 @@ export const paramOf = ({ params }: Signature, id?: string) => params.find((para
 
 /** The arguments as rules see them. */
 function valuesOf({ params }: Signature, args: Arguments): Arguments {
-  const value = (param: Parameter) =>
-    isStored(param) && !param.array ? (args[param.name] as unknown[] | null)?.[0] : args[param.name];
+  const value = (param: Parameter) => {
+    if (!isStored(param)) return args[param.name];
+    // While a call is being made, some arrays are yet to come.
+    const array = (args[param.name] ?? []) as unknown[];
+    return param.array ? array : array[0];
+  };
   return Object.fromEntries(params.map((param) => [param.id, value(param)]));
 }
 

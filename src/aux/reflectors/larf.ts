@@ -4,11 +4,11 @@ import { mark, release } from '../../core/scratch';
 import type { Matrix, VectorOperand } from '../../core/views';
 import { cloneVector } from '../../kernels/copy';
 import { reflect } from '../../kernels/matrix-vector';
-import { reflectedMatrix, reflectionShape, reflectorVector } from './arguments';
+import { reflectedPart, reflectionShape, reflectorVector } from './arguments';
 
 /** C = (I - tau v v^H) C. Rows that meet only the trailing zeros of v are left alone. */
 export function larf(tau: Scalar, v: VectorOperand, c: Matrix): void {
-  let length = v.length;
+  let length = Math.min(v.length, c.rows);
   while (length > 0 && isZero(v.get(length - 1))) length--;
   if (length > 0) reflect(tau, cloneVector(v.slice(0, length)), c.sliceRows(0, length));
 }
@@ -32,5 +32,5 @@ export function reflectFrom(side: 'L' | 'R', tau: Scalar, v: VectorOperand, c: M
 routine({ s: 'slarf', d: 'dlarf', c: 'clarf', z: 'zlarf' }, 'Applies the reflector H = I - tau v v^H to a matrix.')
   .with(reflectionShape)
   .with(reflectorVector)
-  .with(reflectedMatrix)
+  .with(reflectedPart)
   .runs(({ side, v, tau, c }) => reflectFrom(side, tau, v, c));

@@ -2,7 +2,7 @@ import { routine } from '../../core/routine';
 import { ONE } from '../../core/scalar';
 import type { Vector, VectorOperand } from '../../core/views';
 import { cloneVector } from '../../kernels/copy';
-import { reflectedMatrix, reflectionShape, reflectorVector } from './arguments';
+import { reflectedPart, reflectionShape, reflectorVector } from './arguments';
 import { reflectFrom } from './larf';
 
 /** A copy of v with a one at i. */
@@ -18,5 +18,5 @@ routine(
 )
   .with(reflectionShape)
   .with(reflectorVector)
-  .with(reflectedMatrix)
+  .with(reflectedPart)
   .runs(({ side, v, tau, c }) => reflectFrom(side, tau, withOne(v, 0), c));

@@ -27,9 +27,9 @@ function laesy(a: Scalar, b: Scalar, c: Scalar): Eigensystem {
   const [difference, sum] = [sub(root, half), add(root, half)];
   const slope = abs(difference) < abs(sum) ? div(b, sum) : div(difference, b);
   const norm = rootOfSquares(ONE, slope);
-  const values = { rt1: add(mean, root), rt2: sub(mean, root) };
-  if (abs(norm) < LEAST_NORM) return { ...values, evscal: ZERO, cs1: undefined, sn1: slope };
-  return { ...values, evscal: div(ONE, norm), cs1: div(ONE, norm), sn1: div(slope, norm) };
+  const [rt1, rt2] = [add(mean, root), sub(mean, root)];
+  if (abs(norm) < LEAST_NORM) return { rt1, rt2, evscal: ZERO, cs1: undefined, sn1: slope };
+  return { rt1, rt2, evscal: div(ONE, norm), cs1: div(ONE, norm), sn1: div(slope, norm) };
 }
 
 /** The principal root of x^2 + y^2, without needless overflow or underflow. */

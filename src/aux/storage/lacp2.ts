@@ -1,10 +1,6 @@
-import { real } from '../../core/precision';
-import { realPart } from '../../core/real-parts';
 import { routine } from '../../core/routine';
-import { ZERO } from '../../core/scalar';
+import { copyAsComplex } from '../../kernels/convert';
 import { copiedPart, copyTarget } from './arguments';
-import { lacpy } from './lacpy';
-import { laset } from './laset';
 
 routine({ c: 'clacp2', z: 'zlacp2' }, 'Copies a real matrix, or one of its triangles, into a complex one.')
   .with(copiedPart)
@@ -17,7 +13,4 @@ routine({ c: 'clacp2', z: 'zlacp2' }, 'Copies a real matrix, or one of its trian
     { lenient: true },
   )
   .with(copyTarget)
-  .runs(({ uplo, a, b }) => {
-    laset(uplo, ZERO, ZERO, b);
-    real(lacpy)(uplo, a, realPart(b));
-  });
+  .runs(({ uplo, a, b }) => copyAsComplex(uplo, a, b));

@@ -1,16 +1,13 @@
+import { wholeMatrix } from '../../core/band';
 import { routine } from '../../core/routine';
-import type { Matrix, MatrixOperand } from '../../core/views';
-import { copy, copyVector } from '../../kernels/copy';
+import { type Matrix, type MatrixOperand, imaginarySign } from '../../core/views';
+import { copy, copyBand, trapezoid } from '../../kernels/copy';
 import { copiedPart, copyTarget } from './arguments';
 
 /** Copies the upper ('U') or lower ('L') trapezoid of A, diagonal included, or all of it ('A'). */
 export function lacpy(part: 'U' | 'L' | 'A', a: MatrixOperand, b: Matrix): void {
   if (part === 'A') return copy(a, b);
-  for (let j = 0; j < a.cols; j++) {
-    const start = part === 'L' ? Math.min(j, a.rows) : 0;
-    const end = part === 'U' ? Math.min(j + 1, a.rows) : a.rows;
-    copyVector(a.column(j, start, end), b.column(j, start, end));
-  }
+  copyBand(trapezoid(part, a), wholeMatrix(b), imaginarySign(a));
 }
 
 routine({ s: 'slacpy', d: 'dlacpy', c: 'clacpy', z: 'zlacpy' }, 'Copies a matrix, or one of its triangles.')

@@ -9,6 +9,7 @@ routine({ d: 'slag2d', z: 'clag2z' }, 'Converts a matrix from single to double p
   .matrix('a', 'lda', 'out', ({ m, n }) => [m, n], 'A in double precision.', { lenient: true, whole: true })
   .info()
   .skips(({ m, n }) => m === 0 || n === 0)
+  .inPlace()
   .runs(({ sa, a }) => convert(sa, a));
 
 routine({ d: 'dlag2s', z: 'zlag2c' }, 'Converts a matrix from double to single precision.')
@@ -17,4 +18,5 @@ routine({ d: 'dlag2s', z: 'zlag2c' }, 'Converts a matrix from double to single p
   .singleMatrix('sa', 'ldsa', 'out', ({ m, n }) => [m, n], 'A in single precision.', { lenient: true })
   .info('1 if an element is beyond the range of single precision; sa is then left as it is.')
   .skips(({ m, n }) => m === 0 || n === 0)
+  .inPlace()
   .runs(({ a, sa }) => ({ info: narrow(a, sa) ? 0 : 1 }));

@@ -9,5 +9,4 @@ routine({ s: 'slapmr', d: 'dlapmr', c: 'clapmr', z: 'zlapmr' }, 'Permutes the ro
   .integers('k', 'inout', ({ m }) => m, 'The permutation, counted from 1. It is the same afterwards.')
   .require('k', ({ k, m }) => isPermutation(k, m), 'a permutation of 1 to m')
   .skips(({ m }) => m <= 1)
-  .inPlace()
   .runs(({ forwrd, x, k }) => (forwrd ? gatherColumns(x.transposed(), k, 1) : scatterColumns(x.transposed(), k, 1)));

@@ -1,17 +1,32 @@
 import { routine } from '../../core/routine';
+import { SHORT_LOOP } from '../../core/tuning';
 import type { Matrix } from '../../core/views';
+import { liesByRows } from '../../kernels/copy';
+import { gatherByMoves } from '../../kernels/permutation';
+import { onSimd } from '../../kernels/simd';
 import { swap } from '../../kernels/vector';
 
 type Permutation = ArrayLike<number>;
 
 /** Column j becomes what column order[j] was. Indices count from `base`. */
 export function gatherColumns(a: Matrix, order: Permutation, base = 0): void {
-  followCycles(a, order, base, true);
+  permute(a, order, base, true);
 }
 
 /** The inverse: column j moves to order[j]. */
 export function scatterColumns(a: Matrix, order: Permutation, base = 0): void {
-  followCycles(a, order, base, false);
+  permute(a, order, base, false);
+}
+
+/** Without SIMD, exchanges cost more than to move each element once, through a spare column. */
+function permute(a: Matrix, order: Permutation, base: number, gather: boolean): void {
+  if (onSimd(a) || a.rows <= SHORT_LOOP || liesByRows(a)) return followCycles(a, order, base, gather);
+  const sources = new Int32Array(a.cols);
+  for (let j = 0; j < a.cols; j++) {
+    if (gather) sources[j] = order[j] - base;
+    else sources[order[j] - base] = j;
+  }
+  gatherByMoves(a, sources);
 }
 
 function followCycles(a: Matrix, order: Permutation, base: number, gather: boolean): void {

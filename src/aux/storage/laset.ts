@@ -1,12 +1,12 @@
 import { routine } from '../../core/routine';
 import { ONE, type Scalar, ZERO } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
-import { fill, fillVector } from '../../kernels/copy';
+import { fill, fillDiagonals, fillVector } from '../../kernels/copy';
 
 /** Sets the diagonal, and the elements above it ('U'), below it ('L') or on both sides ('A'). */
 export function laset(part: 'U' | 'L' | 'A', offDiagonal: Scalar, diagonal: Scalar, a: Matrix): void {
-  if (part === 'U') fillAboveDiagonal(a, offDiagonal);
-  else if (part === 'L') fillBelowDiagonal(a, offDiagonal);
+  if (part === 'U') fillDiagonals(a, -1, a.cols, offDiagonal);
+  else if (part === 'L') fillDiagonals(a, a.rows, -1, offDiagonal);
   else fill(a, offDiagonal);
   fillVector(a.diagonal(), diagonal);
 }
@@ -17,15 +17,7 @@ export function setIdentity(a: Matrix): void {
 }
 
 export function clearBelowDiagonal(a: Matrix): void {
-  fillBelowDiagonal(a, ZERO);
-}
-
-function fillAboveDiagonal(a: Matrix, value: Scalar): void {
-  for (let j = 1; j < a.cols; j++) fillVector(a.column(j, 0, Math.min(j, a.rows)), value);
-}
-
-function fillBelowDiagonal(a: Matrix, value: Scalar): void {
-  for (let j = 0; j < Math.min(a.rows - 1, a.cols); j++) fillVector(a.column(j, j + 1), value);
+  fillDiagonals(a, a.rows, -1, ZERO);
 }
 
 routine(

@@ -80,6 +80,18 @@ export function copy(
   }
 }
 
+// prettier-ignore
+export function copyBand(
+  start: i32, end: i32, rows: i32, below: i32, above: i32,
+  aAt: i32, aRow: i32, aCol: i32, aGrowth: i32, sign: f64, bAt: i32, bRow: i32, bCol: i32, bGrowth: i32,
+): void {
+  const flip = pair(0, 0 * sign);
+  for (let j = start; j < end; aAt += aCol + ++j * aGrowth, bAt += bCol + j * bGrowth) {
+    const first = max(0, j - above);
+    copyRun(min(rows, j + below + 1) - first, bytes(aAt + first * aRow), bytes(aRow), bytes(bAt + first * bRow), bytes(bRow), flip);
+  }
+}
+
 export function fill(rows: i32, cols: i32, re: f64, im: f64, aAt: i32, aRow: i32, aCol: i32): void {
   const value = pair(re, im),
     step = bytes(aRow);
@@ -88,5 +100,13 @@ export function fill(rows: i32, cols: i32, re: f64, im: f64, aAt: i32, aRow: i32
       n = rows;
     if (step === ELEMENT_BYTES) for (; n >= LANES; n -= LANES, a += 16) put(a, value, WHOLE);
     for (; n > 0; n--, a += step) put(a, value, SINGLY);
+  }
+}
+
+// prettier-ignore
+export function fillDiagonals(rows: i32, cols: i32, below: i32, above: i32, re: f64, im: f64, aAt: i32, aRow: i32, aCol: i32): void {
+  for (let j = 0; j < cols; j++) {
+    const first = max(0, j - above);
+    fill(min(rows, j + below + 1) - first, 1, re, im, aAt + first * aRow + j * aCol, aRow, 0);
   }
 }

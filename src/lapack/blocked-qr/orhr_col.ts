@@ -6,8 +6,11 @@ import { dimensions } from '../../core/arguments';
 import { copySign } from '../../core/floats';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE, ZERO, neg, re, scalar, sub } from '../../core/scalar';
+import { TRIANGLE_LEAF } from '../../core/tuning';
 import type { Matrix, Vector } from '../../core/views';
 import { fill } from '../../kernels/copy';
+import { divide } from '../../kernels/divide';
+import { addOuterProduct } from '../../kernels/matrix-vector';
 import { scale } from '../../kernels/vector';
 import { skipsEmpty, tallShape } from '../qr/arguments';
 import { forEachBlock } from '../qr/method/blocks';
@@ -15,9 +18,14 @@ import { FILLED_TRIANGLES } from './arguments';
 
 /** A - S = L U without pivoting, where each sign in S moves its pivot away from zero. */
 function eliminateWithSigns(a: Matrix, signs: Vector): void {
-  if (a.cols === 1) {
-    signs.set(0, scalar(-copySign(1, re(a.get(0, 0)))));
-    return a.set(0, 0, sub(a.get(0, 0), signs.get(0)));
+  if (a.cols <= TRIANGLE_LEAF) {
+    for (let j = 0; j < a.cols; j++) {
+      signs.set(j, scalar(-copySign(1, re(a.get(j, j)))));
+      a.set(j, j, sub(a.get(j, j), signs.get(j)));
+      divide(a.column(j, j + 1), a.get(j, j));
+      addOuterProduct(MINUS_ONE, a.column(j, j + 1), a.row(j, j + 1), a.from(j + 1, j + 1));
+    }
+    return;
   }
   const half = a.cols >> 1;
   const corner = a.block(0, 0, half, half);

@@ -3,8 +3,8 @@ import { type Band, bandedTriangle } from '../../core/band';
 import { fragment, routine } from '../../core/routine';
 import { mark, release, scratchMatrix } from '../../core/scratch';
 import { factorBandColumns } from '../../kernels/cholesky';
+import { copyBand } from '../../kernels/copy';
 import { bandTriangle, halfBandwidth } from '../refinement/arguments';
-import { copyBand } from '../refinement/method/bands';
 import { DEFINITE, FACTORED, INDEFINITE } from './arguments';
 
 /** Runs an algorithm for a lower triangle with contiguous columns. An upper triangle is the lower one of A^T. */

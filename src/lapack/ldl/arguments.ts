@@ -106,13 +106,16 @@ export const convertedFactors = fragment()
   .flag('uplo', 'UL', "Whether the upper ('U') or the lower ('L') triangle holds the factors.")
   .flag('way', 'CR', "Convert ('C'), or revert ('R').")
   .size('n', 'The order of A.')
-  .with(
-    triangle(
-      'a',
-      'inout',
-      "With 'C', D and the multipliers, and afterwards the diagonal of D and the unit triangle U or L. With 'R', the reverse.",
-    ),
-  );
+  .matrix(
+    'a',
+    'lda',
+    'inout',
+    ({ n }) => [n, n],
+    "With 'C', D and the multipliers, and afterwards the diagonal of D and the unit triangle U or L. With 'R', the reverse. The other triangle is not referenced.",
+    { partial: true },
+  )
+  .scratch(({ n }) => 4 * n)
+  .inPlace();
 
 export const convertedOffDiagonal = fragment<Order & { way: 'C' | 'R' }>().vector(
   'e',

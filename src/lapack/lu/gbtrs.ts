@@ -3,6 +3,7 @@ import { type Band, signOf } from '../../core/band';
 import { routine } from '../../core/routine';
 import { neg, sub } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
+import { exchangeElements } from '../../kernels/interchanges';
 import { axpyRun, dotRun } from '../../kernels/runs';
 import { substituteInBand } from '../../kernels/substitution';
 import { bandwidths } from '../refinement/arguments';
@@ -13,7 +14,7 @@ import { bandFactors } from './arguments';
 /** x = L^-1 x, where L is the product of the interchanges and eliminations in the order of their steps. */
 function replaySteps(lu: Band, pivots: Int32Array, x: Vector): void {
   for (let j = 0; j < x.length - 1; j++) {
-    exchange(x, j, pivots[j] - 1);
+    exchangeElements(x, j, pivots[j] - 1);
     const next = x.offset + (j + 1) * x.stride;
     axpyRun(lu.end(j) - j - 1, neg(x.get(j)), lu.data, lu.at(j + 1, j), lu.rowStride, 1, x.data, next, x.stride);
   }
@@ -25,14 +26,8 @@ function replayStepsTransposed(sign: number, lu: Band, pivots: Int32Array, x: Ve
     const next = x.offset + (j + 1) * x.stride;
     const sum = dotRun(lu.end(j) - j - 1, lu.data, lu.at(j + 1, j), lu.rowStride, sign, x.data, next, x.stride, 1);
     x.set(j, sub(x.get(j), sum));
-    exchange(x, j, pivots[j] - 1);
+    exchangeElements(x, j, pivots[j] - 1);
   }
-}
-
-function exchange(x: Vector, i: number, j: number): void {
-  const held = x.get(i);
-  x.set(i, x.get(j));
-  x.set(j, held);
 }
 
 /** B = op(A)^-1 B, from the factors of gbtrf. */

@@ -1,26 +1,22 @@
 import { order, square } from '../../core/arguments';
 import { rounded } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { ONE, abs, div, mul, sub } from '../../core/scalar';
+import { ONE, abs, div, mul, neg, sub } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
+import { exchangeElements } from '../../kernels/interchanges';
 import { indexOfLargest } from '../../kernels/parts';
+import { axpyRun } from '../../kernels/runs';
 import { scaleReal } from '../../kernels/vector';
 import { LEAST_PIVOT } from './getc2';
-
-function exchange(x: Vector, i: number, j: number): void {
-  const held = x.get(i);
-  x.set(i, x.get(j));
-  x.set(j, held);
-}
 
 /** x = L^-1 P^T x. `adjust` may change each element of the solution before the later ones come to depend on it. */
 export function solveLower(lu: Matrix, rowPivots: Int32Array, x: Vector, adjust?: (j: number) => void): void {
   const n = x.length;
-  for (let j = 0; j < n - 1; j++) exchange(x, j, rowPivots[j] - 1);
+  for (let j = 0; j < n - 1; j++) exchangeElements(x, j, rowPivots[j] - 1);
   for (let j = 0; j < n - 1; j++) {
     adjust?.(j);
-    const known = x.get(j);
-    for (let i = j + 1; i < n; i++) x.set(i, sub(x.get(i), mul(lu.get(i, j), known)));
+    const next = x.offset + (j + 1) * x.stride;
+    axpyRun(n - j - 1, neg(x.get(j)), lu.data, lu.at(j + 1, j), lu.rowStride, 1, x.data, next, x.stride);
   }
 }
 
@@ -33,7 +29,7 @@ export function solveUpper(lu: Matrix, columnPivots: Int32Array, x: Vector): voi
     for (let j = i + 1; j < n; j++) sum = sub(sum, mul(x.get(j), mul(lu.get(i, j), reciprocal)));
     x.set(i, sum);
   }
-  for (let j = n - 2; j >= 0; j--) exchange(x, j, columnPivots[j] - 1);
+  for (let j = n - 2; j >= 0; j--) exchangeElements(x, j, columnPivots[j] - 1);
 }
 
 /** x = scale A^-1 x. Returns the scale, which is below 1 only where the solution might overflow. */

@@ -1,26 +1,27 @@
 import { order, square } from '../../core/arguments';
 import { SAFE_MIN, ULP } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { abs, div, mul, scalar, sub } from '../../core/scalar';
+import { abs, div, neg, scalar } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
-import { swap } from '../../kernels/vector';
+import { exchange } from '../../kernels/interchanges';
+import { axpyRun, elementAt } from '../../kernels/runs';
 
 /** No pivot is smaller than this. */
 export const LEAST_PIVOT = SAFE_MIN / ULP;
 
 /** The pivots count from 1. Returns 0, or the last step, counted from 1, whose pivot was too small and is replaced. */
 export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array): number {
-  const n = a.rows;
+  const { data, rows: n, rowStride, colStride } = a;
   let info = 0;
   let least = LEAST_PIVOT;
   for (let k = 0; k < n; k++) {
     let row = k;
     let column = k;
     let largest = 0;
-    for (let i = k; i < n; i++) {
-      for (let j = k; j < n; j++) {
-        const size = abs(a.get(i, j));
-        if (!(size >= largest)) continue;
+    for (let j = k; j < n; j++) {
+      for (let i = k, at = a.at(k, j); i < n; i++, at += rowStride) {
+        const size = abs(elementAt(data, at, 1));
+        if (!(size >= largest) || (size === largest && i < row)) continue;
         largest = size;
         row = i;
         column = j;
@@ -29,8 +30,8 @@ export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array
     if (k === 0) least = Math.max(least, ULP * largest);
     rowPivots[k] = row + 1;
     columnPivots[k] = column + 1;
-    if (row !== k) swap(a.row(k), a.row(row));
-    if (column !== k) swap(a.column(k), a.column(column));
+    for (let j = 0; row !== k && j < n; j++) exchange(data, a.at(k, j), (row - k) * rowStride);
+    for (let i = 0; column !== k && i < n; i++) exchange(data, a.at(i, k), (column - k) * colStride);
     if (abs(a.get(k, k)) < least) {
       a.set(k, k, scalar(least));
       info = k + 1;
@@ -38,8 +39,7 @@ export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array
     const pivot = a.get(k, k);
     for (let i = k + 1; i < n; i++) a.set(i, k, div(a.get(i, k), pivot));
     for (let j = k + 1; j < n; j++) {
-      const factor = a.get(k, j);
-      for (let i = k + 1; i < n; i++) a.set(i, j, sub(a.get(i, j), mul(a.get(i, k), factor)));
+      axpyRun(n - k - 1, neg(a.get(k, j)), data, a.at(k + 1, k), rowStride, 1, data, a.at(k + 1, j), rowStride);
     }
   }
   return info;

@@ -34,7 +34,9 @@ routine(
   .size('m', 'Columns of V.')
   .length('lscale', ({ n }) => n, { used: ({ job, side }) => job !== 'N' && side === 'L' })
   .length('rscale', ({ n }) => n, { used: ({ job, side }) => job !== 'N' && side === 'R' })
-  .matrix('v', 'ldv', 'inout', ({ n, m }) => [n, m], 'The vectors; afterwards transformed.')
+  .matrix('v', 'ldv', 'inout', ({ n, m }) => [n, m], 'The vectors; afterwards transformed.', {
+    used: ({ job, n, ilo, ihi }) => job !== 'P' || ihi - ilo < n - 1,
+  })
   .require(
     'lscale',
     ({ job, side, lscale, n, ilo, ihi }) => side === 'R' || holdsExchanges(job, lscale, n, ilo, ihi),

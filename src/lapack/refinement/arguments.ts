@@ -3,6 +3,7 @@ import type { Band } from '../../core/band';
 import type { Named } from '../../core/declaration/options';
 import type { Intent } from '../../core/declaration/signature';
 import { type Declaration, fragment } from '../../core/routine';
+import type { Vector } from '../../core/views';
 
 type Order = { n: number };
 type Systems = Order & { nrhs: number };
@@ -142,3 +143,12 @@ export const givenDiagonalScaling = fragment<Order>()
   .sample({ scond: 0.05 });
 
 export const SCALED = 'A; afterwards as equed says.';
+
+/** A packed triangle as the vector that it is, for a routine that runs in place. */
+export function packedArray<Name extends string>(
+  name: Name,
+  intent: Intent,
+  doc: string,
+): Declaration<unknown, Named<Name, Vector>, unknown> {
+  return fragment<Order>().vector(name, intent, ({ n }) => (n * (n + 1)) / 2, `${doc} Its columns follow one another.`);
+}

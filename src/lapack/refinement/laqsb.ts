@@ -6,7 +6,8 @@ const scaledMatrix = fragment()
   .with(scaledTriangle)
   .with(halfBandwidth)
   .with(bandTriangle('ab', 'inout', `A triangle of ${SCALED}`))
-  .with(givenDiagonalScaling);
+  .with(givenDiagonalScaling)
+  .inPlace();
 
 routine(
   { s: 'slaqsb', d: 'dlaqsb', c: 'claqsb', z: 'zlaqsb' },

@@ -6,10 +6,11 @@ import { applyDiagonalScaling } from './method/equilibrate';
 const scaledMatrix = fragment()
   .with(scaledTriangle)
   .matrix('a', 'lda', 'inout', ({ n }) => [n, n], `A triangle of ${SCALED}`, {
-    part: ({ uplo }) => uplo,
+    partial: true,
     lenient: true,
   })
-  .with(givenDiagonalScaling);
+  .with(givenDiagonalScaling)
+  .inPlace();
 
 routine(
   { s: 'slaqsy', d: 'dlaqsy', c: 'claqsy', z: 'zlaqsy' },

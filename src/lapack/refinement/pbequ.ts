@@ -9,6 +9,7 @@ routine(
 )
   .with(storedTriangle)
   .with(halfBandwidth)
-  .with(bandTriangle('ab', 'in', 'A triangle of A.', true))
+  .with(bandTriangle('ab', 'in', 'A triangle of A, of which only the real parts of the diagonal are read.'))
   .with(diagonalScaling)
-  .runs(({ ab, s }) => findDiagonalScaling(ab.diagonal(), false, s));
+  .inPlace()
+  .runs(({ ab, s }) => findDiagonalScaling(ab, false, s));

@@ -1,4 +1,5 @@
 import { order, square } from '../../core/arguments';
+import { wholeMatrix } from '../../core/band';
 import { routine } from '../../core/routine';
 import { diagonalScaling } from './arguments';
 import { findDiagonalScaling } from './method/equilibrate';
@@ -11,4 +12,4 @@ routine(
   .with(square('a', 'in', 'A, of which only the real parts of the diagonal are read.'))
   .with(diagonalScaling)
   .inPlace()
-  .runs(({ a, s }) => findDiagonalScaling(a.diagonal(), false, s));
+  .runs(({ a, s }) => findDiagonalScaling(wholeMatrix(a), false, s));

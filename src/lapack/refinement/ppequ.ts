@@ -1,6 +1,7 @@
-import { packed, storedTriangle } from '../../core/arguments';
+import { storedTriangle } from '../../core/arguments';
+import { packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { diagonalScaling } from './arguments';
+import { diagonalScaling, packedArray } from './arguments';
 import { findDiagonalScaling } from './method/equilibrate';
 
 routine(
@@ -8,6 +9,7 @@ routine(
   'Finds factors that make the diagonal of S A S 1, for a packed positive definite matrix.',
 )
   .with(storedTriangle)
-  .with(packed('ap', 'in', 'A triangle of A.', true))
+  .with(packedArray('ap', 'in', 'A triangle of A, of which only the real parts of the diagonal are read.'))
   .with(diagonalScaling)
-  .runs(({ ap, s }) => findDiagonalScaling(ap.diagonal(), false, s));
+  .inPlace()
+  .runs(({ uplo, n, ap, s }) => findDiagonalScaling(packedTriangle(uplo, n, ap), false, s));

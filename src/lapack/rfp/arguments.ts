@@ -1,9 +1,9 @@
-import { storedTriangle } from '../../core/arguments';
+import { square, storedTriangle } from '../../core/arguments';
 import type { Named } from '../../core/declaration/options';
 import type { Intent } from '../../core/declaration/signature';
 import { Declaration, fragment } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import type { Matrix } from '../../core/views';
+import type { Matrix, Vector } from '../../core/views';
 
 type Layout = { transr: string; uplo: 'U' | 'L'; n: number };
 
@@ -40,3 +40,18 @@ export function rectangle<Name extends string>(
 
 export const SOURCE = 'The triangle.';
 export const TARGET = 'Its copy.';
+
+// The conversions run in place, and so take each kind of storage as the array that it is.
+
+export function fullArray(intent: 'in' | 'out'): Declaration<unknown, { a: Matrix }, unknown> {
+  return square('a', intent, `${intent === 'in' ? SOURCE : TARGET} The other triangle is not referenced.`);
+}
+
+export function rfpArray(intent: 'in' | 'out'): Declaration<unknown, { arf: Vector }, unknown> {
+  return fragment<{ n: number }>().vector(
+    'arf',
+    intent,
+    ({ n }) => (n * (n + 1)) / 2,
+    `${intent === 'in' ? SOURCE : TARGET} It is in RFP storage.`,
+  );
+}

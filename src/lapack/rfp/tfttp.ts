@@ -1,11 +1,13 @@
-import { lacpy } from '../../aux/storage/lacpy';
-import { packed } from '../../core/arguments';
+import { packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { SOURCE, TARGET, rectangle, storedRectangle } from './arguments';
+import { copyRfp } from '../../kernels/rfp';
+import { packedArray } from '../refinement/arguments';
+import { TARGET, rfpArray, storedRectangle } from './arguments';
 
 routine({ s: 'stfttp', d: 'dtfttp', c: 'ctfttp', z: 'ztfttp' }, 'Copies a triangle from RFP to packed storage.')
   .with(storedRectangle)
-  .with(rectangle('arf', 'in', SOURCE))
-  .with(packed('ap', 'out', TARGET))
+  .with(rfpArray('in'))
+  .with(packedArray('ap', 'out', TARGET))
   .info()
-  .runs(({ uplo, arf, ap }) => lacpy(uplo, arf, ap));
+  .inPlace()
+  .runs(({ transr, uplo, n, arf, ap }) => copyRfp(false, uplo, transr, packedTriangle(uplo, n, ap), arf));

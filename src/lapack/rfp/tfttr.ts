@@ -1,11 +1,12 @@
-import { lacpy } from '../../aux/storage/lacpy';
-import { triangle } from '../../core/arguments';
+import { fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { SOURCE, TARGET, rectangle, storedRectangle } from './arguments';
+import { copyRfp } from '../../kernels/rfp';
+import { fullArray, rfpArray, storedRectangle } from './arguments';
 
 routine({ s: 'stfttr', d: 'dtfttr', c: 'ctfttr', z: 'ztfttr' }, 'Copies a triangle from RFP to full storage.')
   .with(storedRectangle)
-  .with(rectangle('arf', 'in', SOURCE))
-  .with(triangle('a', 'out', TARGET))
+  .with(rfpArray('in'))
+  .with(fullArray('out'))
   .info()
-  .runs(({ uplo, arf, a }) => lacpy(uplo, arf, a));
+  .inPlace()
+  .runs(({ transr, uplo, arf, a }) => copyRfp(false, uplo, transr, fullTriangle(uplo, a), arf));

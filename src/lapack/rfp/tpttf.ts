@@ -1,11 +1,13 @@
-import { lacpy } from '../../aux/storage/lacpy';
-import { packed } from '../../core/arguments';
+import { packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { SOURCE, TARGET, rectangle, storedRectangle } from './arguments';
+import { copyRfp } from '../../kernels/rfp';
+import { packedArray } from '../refinement/arguments';
+import { SOURCE, rfpArray, storedRectangle } from './arguments';
 
 routine({ s: 'stpttf', d: 'dtpttf', c: 'ctpttf', z: 'ztpttf' }, 'Copies a triangle from packed to RFP storage.')
   .with(storedRectangle)
-  .with(packed('ap', 'in', SOURCE))
-  .with(rectangle('arf', 'out', TARGET))
+  .with(packedArray('ap', 'in', SOURCE))
+  .with(rfpArray('out'))
   .info()
-  .runs(({ uplo, ap, arf }) => lacpy(uplo, ap, arf));
+  .inPlace()
+  .runs(({ transr, uplo, n, ap, arf }) => copyRfp(true, uplo, transr, packedTriangle(uplo, n, ap), arf));

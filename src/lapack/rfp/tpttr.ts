@@ -1,11 +1,14 @@
-import { lacpy } from '../../aux/storage/lacpy';
-import { packed, storedTriangle, triangle } from '../../core/arguments';
+import { storedTriangle } from '../../core/arguments';
+import { fullTriangle, packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { SOURCE, TARGET } from './arguments';
+import { copyBand } from '../../kernels/copy';
+import { packedArray } from '../refinement/arguments';
+import { SOURCE, fullArray } from './arguments';
 
 routine({ s: 'stpttr', d: 'dtpttr', c: 'ctpttr', z: 'ztpttr' }, 'Copies a triangle from packed to full storage.')
   .with(storedTriangle)
-  .with(packed('ap', 'in', SOURCE))
-  .with(triangle('a', 'out', TARGET))
+  .with(packedArray('ap', 'in', SOURCE))
+  .with(fullArray('out'))
   .info()
-  .runs(({ uplo, ap, a }) => lacpy(uplo, ap, a));
+  .inPlace()
+  .runs(({ uplo, n, ap, a }) => copyBand(packedTriangle(uplo, n, ap), fullTriangle(uplo, a)));

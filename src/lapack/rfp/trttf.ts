@@ -1,11 +1,12 @@
-import { lacpy } from '../../aux/storage/lacpy';
-import { triangle } from '../../core/arguments';
+import { fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { SOURCE, TARGET, rectangle, storedRectangle } from './arguments';
+import { copyRfp } from '../../kernels/rfp';
+import { fullArray, rfpArray, storedRectangle } from './arguments';
 
 routine({ s: 'strttf', d: 'dtrttf', c: 'ctrttf', z: 'ztrttf' }, 'Copies a triangle from full to RFP storage.')
   .with(storedRectangle)
-  .with(triangle('a', 'in', SOURCE))
-  .with(rectangle('arf', 'out', TARGET))
+  .with(fullArray('in'))
+  .with(rfpArray('out'))
   .info()
-  .runs(({ uplo, a, arf }) => lacpy(uplo, a, arf));
+  .inPlace()
+  .runs(({ transr, uplo, a, arf }) => copyRfp(true, uplo, transr, fullTriangle(uplo, a), arf));

@@ -1,11 +1,14 @@
-import { lacpy } from '../../aux/storage/lacpy';
-import { packed, storedTriangle, triangle } from '../../core/arguments';
+import { storedTriangle } from '../../core/arguments';
+import { fullTriangle, packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { SOURCE, TARGET } from './arguments';
+import { copyBand } from '../../kernels/copy';
+import { packedArray } from '../refinement/arguments';
+import { TARGET, fullArray } from './arguments';
 
 routine({ s: 'strttp', d: 'dtrttp', c: 'ctrttp', z: 'ztrttp' }, 'Copies a triangle from full to packed storage.')
   .with(storedTriangle)
-  .with(triangle('a', 'in', SOURCE))
-  .with(packed('ap', 'out', TARGET))
+  .with(fullArray('in'))
+  .with(packedArray('ap', 'out', TARGET))
   .info()
-  .runs(({ uplo, a, ap }) => lacpy(uplo, a, ap));
+  .inPlace()
+  .runs(({ uplo, n, a, ap }) => copyBand(fullTriangle(uplo, a), packedTriangle(uplo, n, ap)));

@@ -13,6 +13,7 @@ routine(
   .with(nonzeroIncrement)
   .with(reflectedMatrix)
   .sample({ l: 2 })
+  .scratch(({ m, n }) => m + n)
   .inPlace()
   .runs(({ side, l, v, tau, c }) => {
     const left = side === 'L' ? c : c.transposed();

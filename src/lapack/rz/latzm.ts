@@ -36,6 +36,7 @@ routine(
   )
   .length('c1', ({ side, m, n, ldc }) => (side === 'L' ? ldc * (n - 1) + 1 : m))
   .workspace('work')
+  .scratch(({ m, n }) => m + n)
   .inPlace()
   .runs(({ side, n, v, tau, c1, c2, ldc }) => {
     if (side === 'L') reflectStacked(tau, v, vectorAt(c1.data, c1.offset, n, ldc * WIDTH), c2);

@@ -35,7 +35,9 @@ routine(
   .with(activeRows)
   .realVector('scale', 'in', ({ n }) => n, 'The exchanges and factors from gebal.')
   .size('m', 'Columns of V.')
-  .matrix('v', 'ldv', 'inout', ({ n, m }) => [n, m], 'The vectors; afterwards those of the original.')
+  .matrix('v', 'ldv', 'inout', ({ n, m }) => [n, m], 'The vectors; afterwards those of the original.', {
+    used: ({ job, n, ilo, ihi }) => job !== 'P' || ihi - ilo < n - 1,
+  })
   .require(
     'scale',
     ({ job, n, m, ilo, ihi, scale }) => job === 'N' || job === 'S' || m === 0 || holdsRows(scale, n, ilo, ihi),

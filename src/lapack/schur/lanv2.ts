@@ -93,8 +93,21 @@ routine({ s: 'slanv2', d: 'dlanv2' }, 'The Schur form [cs sn; -sn cs] [a b; c d]
   .output('rt2i', 'real', 'Its imaginary part.')
   .output('cs', 'real', 'The cosine of the rotation.')
   .output('sn', 'real', 'Its sine.')
+  .inPlace()
   .runs(({ a, b, c, d }) => {
     const form = lanv2(a, b, c, d);
     const y = imaginaryPart(form.b, form.c);
-    return { ...form, rt1r: form.a, rt1i: y, rt2r: form.d, rt2i: 0 - y };
+    // A spread of the form would take longer than all the rest.
+    return {
+      a: form.a,
+      b: form.b,
+      c: form.c,
+      d: form.d,
+      cs: form.cs,
+      sn: form.sn,
+      rt1r: form.a,
+      rt1i: y,
+      rt2r: form.d,
+      rt2i: 0 - y,
+    };
   });

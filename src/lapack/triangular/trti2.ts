@@ -8,14 +8,15 @@ import { scale } from '../../kernels/vector';
 import { INVERTED, triangular } from './arguments';
 import type { Diag } from './method/factors';
 
-/** T = T^-1, a column at a time. A lower triangle is an upper one with its rows and columns reversed. */
+/** T = T^-1, a column at a time: from the first of an upper triangle, and from the last of a lower one. */
 export function trti2(uplo: 'U' | 'L', diag: Diag, t: Matrix): void {
-  const upper = uplo === 'U' ? t : t.reversed();
-  for (let j = 0; j < t.cols; j++) {
-    const column = upper.column(j, 0, j);
-    multiplyByTriangle('N', diag, fullTriangle('U', upper.block(0, 0, j, j)), column);
-    if (diag === 'N') upper.set(j, j, div(ONE, upper.get(j, j)));
-    scale(diag === 'N' ? neg(upper.get(j, j)) : MINUS_ONE, column);
+  for (let done = 0; done < t.cols; done++) {
+    const j = uplo === 'U' ? done : t.cols - 1 - done;
+    const first = uplo === 'U' ? 0 : j + 1;
+    const column = t.column(j, first, first + done);
+    multiplyByTriangle('N', diag, fullTriangle(uplo, t.block(first, first, done, done)), column);
+    if (diag === 'N') t.set(j, j, div(ONE, t.get(j, j)));
+    scale(diag === 'N' ? neg(t.get(j, j)) : MINUS_ONE, column);
   }
 }
 

@@ -3,18 +3,13 @@ import { operation } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import { scalar } from '../../core/scalar';
 import type { Matrix, VectorOperand } from '../../core/views';
-import { addTermwise } from '../../kernels/tridiagonal';
+import { addTridiagonalProduct } from '../../kernels/tridiagonal';
 import { diagonals } from './arguments';
 import { type Tridiagonal, operate } from './method/tridiagonal';
 
 export function lagtm(alpha: number, a: Tridiagonal<VectorOperand>, x: Matrix, beta: number, b: Matrix): void {
   if (beta === 0 || beta === -1) applyBeta(scalar(beta), b);
-  if (Math.abs(alpha) !== 1) return;
-  for (let j = 0; j < b.cols; j++) {
-    addTermwise(alpha, a.dl, x.column(j), b.column(j, 1));
-    addTermwise(alpha, a.d, x.column(j), b.column(j));
-    addTermwise(alpha, a.du, x.column(j, 1), b.column(j));
-  }
+  if (Math.abs(alpha) === 1) addTridiagonalProduct(alpha, a.dl, a.d, a.du, x, b);
 }
 
 routine(

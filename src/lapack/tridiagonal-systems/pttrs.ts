@@ -1,18 +1,13 @@
 import { columnCount, order, rightHandSides } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import type { Matrix, RealVector, VectorOperand } from '../../core/views';
-import { divideByDiagonal, solveBidiagonal } from '../../kernels/tridiagonal';
+import { solveDefiniteTridiagonal } from '../../kernels/tridiagonal';
 import { givenFactors, offDiagonalSide } from './arguments';
 import { subdiagonal } from './method/tridiagonal';
 
 /** B = A^-1 B, where A = L D L^H and `l` is the subdiagonal of L. */
 export function pttrs(d: RealVector, l: VectorOperand, b: Matrix): void {
-  for (let j = 0; j < b.cols; j++) {
-    const x = b.column(j);
-    solveBidiagonal(l, null, false, x);
-    divideByDiagonal(d, x);
-    solveBidiagonal(l.conjugate(), null, true, x);
-  }
+  solveDefiniteTridiagonal(d, l, b);
 }
 
 routine(

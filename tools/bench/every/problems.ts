@@ -42,6 +42,7 @@ const SPECIAL: [RegExp, (n: number) => Values][] = [
   [/^(t[rg]sen|t[rg]evc|t[rg]sna|hsein)/, (n) => ({ select: halves(n), s: 'triangular' })],
   [/^hsein/, (n) => ({ n, mm: n })],
   [/^lasd4/, (n) => ({ i: n / 2, d: count(n, (i) => i + 1), z: count(n, () => n ** -0.5) })],
+  [/^(ppequ|tpsv)/, (n) => ({ ap: count((n * (n + 1)) / 2, (i) => 1 + (i % 7) / 8) })],
   [/^disna/, (n) => ({ d: count(n, (i) => i + 1) })],
   [
     /^g[eg]bak/,

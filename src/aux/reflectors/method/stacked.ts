@@ -3,21 +3,23 @@
  * with a block at its bottom, and leave alone whatever lies between the two.
  */
 import { gemm } from '../../../blas/level3/gemm';
-import { MINUS_ONE, ONE, type Scalar, ZERO, add, isZero, mul, neg } from '../../../core/scalar';
+import { MINUS_ONE, ONE, type Scalar, ZERO, isZero, neg } from '../../../core/scalar';
 import { mark, release } from '../../../core/scratch';
 import type { Matrix, MatrixOperand, Vector, VectorOperand } from '../../../core/views';
-import { copy } from '../../../kernels/copy';
-import { axpy, dot } from '../../../kernels/vector';
+import { cloneVector, copy } from '../../../kernels/copy';
+import { addMatrixTimesVector, addOuterProduct } from '../../../kernels/matrix-vector';
+import { axpy } from '../../../kernels/vector';
 import { scratchLike } from '../larfb';
 
 /** (head; rest) = (I - tau u u^H) (head; rest) with u = (1; v). */
 export function reflectStacked(tau: Scalar, v: VectorOperand, head: Vector, rest: Matrix): void {
   if (isZero(tau)) return;
-  for (let j = 0; j < head.length; j++) {
-    const weight = mul(neg(tau), add(head.get(j), dot(v.conjugate(), rest.column(j))));
-    head.set(j, add(head.get(j), weight));
-    axpy(weight, v, rest.column(j));
-  }
+  const start = mark();
+  const weights = cloneVector(head);
+  addMatrixTimesVector(ONE, rest.transposed(), v.conjugate(), weights);
+  axpy(neg(tau), weights, head);
+  addOuterProduct(neg(tau), v, weights, rest);
+  release(start);
 }
 
 /** (top; bottom) = (I - U T U^H) (top; bottom) with U = (I; V). */

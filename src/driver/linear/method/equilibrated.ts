@@ -2,8 +2,9 @@
 import { generalNorm } from '../../../aux/norms/method/band-norms';
 import type { Band } from '../../../core/band';
 import type { RealVector } from '../../../core/views';
+import { copyBand } from '../../../kernels/copy';
 import { definiteSystem } from '../../../lapack/cholesky/potrs';
-import { copyBand, diagonals } from '../../../lapack/refinement/method/bands';
+import { diagonals } from '../../../lapack/refinement/method/bands';
 import {
   applyDiagonalScaling,
   applyScaling,
@@ -67,7 +68,7 @@ export function solveDefinite(
   solutions: Solutions,
 ): ExpertResult & { equed: 'N' | 'Y' } {
   if (fact === 'E') {
-    const { scond, amax, info } = findDiagonalScaling(a.diagonal(), false, s);
+    const { scond, amax, info } = findDiagonalScaling(a, false, s);
     if (info === 0) equed = applyDiagonalScaling('C', a, s, scond!, amax);
   }
   if (fact !== 'F') copyBand(a, cholesky);

@@ -16,8 +16,10 @@ class CompensatedSum {
   constructor(private sum: number) {}
 
   addProduct(x: number, y: number): void {
-    const [xHigh, yHigh] = [highHalf(x), highHalf(y)];
-    const [xLow, yLow] = [x - xHigh, y - yHigh];
+    const xHigh = highHalf(x);
+    const yHigh = highHalf(y);
+    const xLow = x - xHigh;
+    const yLow = y - yHigh;
     const product = x * y;
     const sum = this.sum + product;
     const added = sum - this.sum;
@@ -45,9 +47,11 @@ export function subtractProduct(a: Matrix, x: Matrix, r: Matrix): void {
 }
 
 function lessDotProduct(start: Scalar, x: Vector, y: Vector): Scalar {
-  const [realPart, imaginaryPart] = [new CompensatedSum(re(start)), new CompensatedSum(im(start))];
+  const realPart = new CompensatedSum(re(start));
+  const imaginaryPart = new CompensatedSum(im(start));
   for (let k = 0; k < x.length; k++) {
-    const [u, v] = [x.get(k), y.get(k)];
+    const u = x.get(k);
+    const v = y.get(k);
     realPart.addProduct(-re(u), re(v));
     if (!COMPLEX) continue;
     realPart.addProduct(im(u), im(v));

@@ -15,11 +15,13 @@ import { MINUS_ONE, ONE, type Scalar, ZERO, add, mulReal } from '../../../core/s
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { byColumns, copy, fill } from '../../../kernels/copy';
+import { tridiagonalize } from '../../../kernels/indefinite';
 import { interchangeRows } from '../../../kernels/interchanges';
 import { addMatrixTimesVector } from '../../../kernels/matrix-vector';
+import { onSimd } from '../../../kernels/simd';
 import { axpy } from '../../../kernels/vector';
 import { getrf } from '../../lu/getrf';
-import { LDL_PANEL } from '../tuning';
+import { LDL_LEAF, LDL_PANEL } from '../tuning';
 import { Panel } from './panel';
 import { type Symmetry, facing, mirrored, onDiagonal } from './symmetry';
 
@@ -67,13 +69,12 @@ function reduceColumns({ symmetry, a, l, w }: Panel, j: number, waiting: number,
 
 function factorLower(symmetry: Symmetry, band: number, a: Matrix, pivots: Int32Array): void {
   const n = a.cols;
+  if (band === 1 && n <= LDL_LEAF && onSimd(a)) return tridiagonalize(symmetry, a, pivots);
   const panel = new Panel(symmetry, a, Math.min(n, (LDL_PANEL + 1) * band));
   const { l, w } = panel;
-  const first = Math.min(band, n);
-  const coupling = scratchMatrix(first, first);
-  setIdentity(l.sliceColumns(0, first));
-  fill(w.sliceColumns(0, first), ZERO);
-  for (let i = 0; i < first; i++) pivots[i] = i + 1;
+  const coupling = scratchMatrix(band, band);
+  setIdentity(l.sliceColumns(0, band));
+  fill(w.sliceColumns(0, band), ZERO);
 
   for (let j = 0, waiting = 0; j < n; j += band) {
     reduceColumns(panel, j, waiting, Math.min(band, n - j));
@@ -114,7 +115,8 @@ export function asLower(uplo: 'U' | 'L', a: Matrix): Matrix {
 
 /** Leaves T in the `band` diagonals beside the main one, and beyond them L, without its first `band` columns. */
 export function aasen(symmetry: Symmetry, uplo: 'U' | 'L', band: number, a: Matrix, pivots: Int32Array): void {
-  if (a.cols > 0) byColumns(asLower(uplo, a), (lower) => factorLower(symmetry, band, lower, pivots));
+  for (let i = Math.min(band, a.cols); i > 0; i--) pivots[i - 1] = i;
+  if (a.cols > band) byColumns(asLower(uplo, a), (lower) => factorLower(symmetry, band, lower, pivots));
 }
 
 /** B = A^-1 B, given the solve with T. Returns the INFO of that. */

@@ -7,16 +7,15 @@ import { MINUS_ONE, abs1, isZero } from '../../../core/scalar';
 import type { Matrix, Vector } from '../../../core/views';
 import { copyVector } from '../../../kernels/copy';
 import { divide } from '../../../kernels/divide';
+import { ALPHA, finishPivoting } from '../../../kernels/indefinite';
 import { addMatrixTimesVector } from '../../../kernels/matrix-vector';
 import { indexOfLargest } from '../../../kernels/parts';
-import { LDL_PANEL } from '../tuning';
+import { onSimd } from '../../../kernels/simd';
+import { LDL_LEAF, LDL_PANEL } from '../tuning';
 import { divideByPair } from './pair';
 import { Panel } from './panel';
 import type { PivotRule, Steps } from './steps';
 import { type Symmetry, facing, facingVector, onDiagonal } from './symmetry';
-
-/** (1 + sqrt 17) / 8, with which elements can grow as much in one 2 x 2 step as in two 1 x 1 steps. */
-const ALPHA = (1 + Math.sqrt(17)) / 8;
 
 class Elimination {
   private readonly panel: Panel;
@@ -34,8 +33,9 @@ class Elimination {
     this.panel = new Panel(symmetry, a, Math.min(a.cols, LDL_PANEL + 1));
   }
 
-  run({ rows, sizes }: Steps): void {
-    while (this.k < this.a.cols) {
+  /** Goes on until a panel is complete with at most `leaf` columns left, or to the end. Returns the next column. */
+  run({ rows, sizes }: Steps, leaf: number): number {
+    while (this.k < this.a.cols - (this.waiting === 0 ? leaf : 0)) {
       const { k } = this;
       const chosen = this.choose();
       const size = chosen.length;
@@ -54,6 +54,7 @@ class Elimination {
         this.waiting = 0;
       }
     }
+    return this.k;
   }
 
   /** The one or two rows of the next pivot. Their columns are left in the next places of W. */
@@ -131,5 +132,7 @@ class Elimination {
 
 /** Turns a lower triangle with contiguous columns into D and L, in which no interchange has reached an earlier step. */
 export function eliminate(symmetry: Symmetry, rule: PivotRule, lastOfEquals: boolean, a: Matrix, steps: Steps): void {
-  new Elimination(symmetry, rule, lastOfEquals, a).run(steps);
+  const leaf = onSimd(a) ? LDL_LEAF : 0;
+  const k = a.cols > leaf ? new Elimination(symmetry, rule, lastOfEquals, a).run(steps, leaf) : 0;
+  if (k < a.cols) finishPivoting(symmetry, rule === 'rook', lastOfEquals, a, k, steps.rows, steps.sizes);
 }

@@ -1,6 +1,6 @@
 /** The one form of a factorization from which solves, inverses and estimates start. */
 import { trsm } from '../../../blas/level3/trsm';
-import { ONE, isZero } from '../../../core/scalar';
+import { ONE, div, isZero } from '../../../core/scalar';
 import { scratchVector } from '../../../core/scratch';
 import type { Matrix, Vector } from '../../../core/views';
 import { byColumns } from '../../../kernels/copy';
@@ -48,7 +48,8 @@ export function divideByBlocks({ symmetry, l, e, steps }: Ldl, b: Matrix, isLowe
     const end = isLower ? k + steps.sizes[k] : b.cols;
     const first = l.get(k, k);
     if (steps.sizes[k] === 1) {
-      divide(b.row(k, 0, end), first);
+      if (end === 1) b.set(k, 0, div(b.get(k, 0), first));
+      else divide(b.row(k, 0, end), first);
     } else {
       const second = l.get(k + 1, k + 1);
       divideByPair(first, facing(symmetry, e.get(k)), e.get(k), second, b.row(k, 0, end), b.row(k + 1, 0, end));

@@ -1,13 +1,22 @@
 /** Between L as a product of steps, with all of D in A, and L as a triangle, with the off-diagonal of D apart. */
 import { ZERO } from '../../../core/scalar';
+import { ROW_SWEEP_COLUMNS } from '../../../core/tuning';
 import type { Matrix, Vector } from '../../../core/views';
 import { interchangeRows } from '../../../kernels/interchanges';
+import { swap } from '../../../kernels/vector';
 import type { Steps } from './steps';
 
 /** Applies to the columns of each step the interchanges of the later ones, or (direction -1) undoes them. */
 function applyLaterInterchanges({ rows, sizes }: Steps, direction: number, a: Matrix): void {
-  for (let k = 0; k < a.cols; k += sizes[k]) {
-    interchangeRows(a.sliceColumns(k, k + sizes[k]), k + sizes[k] + 1, a.rows, rows, direction);
+  for (let first = 0, end; first < a.cols; first = end) {
+    end = Math.min(a.cols, first + ROW_SWEEP_COLUMNS);
+    if (end < a.cols && sizes[end] === 0) end++;
+    if (direction < 0 && end < a.cols) interchangeRows(a.sliceColumns(first, end), end + 1, a.rows, rows, -1);
+    for (let left = end - first, k = direction > 0 ? first : end - 1; left > 0; left--, k += direction) {
+      const step = sizes[k] === 0 ? k - 1 : k;
+      if (rows[k] !== k + 1) swap(a.row(k, first, step), a.row(rows[k] - 1, first, step));
+    }
+    if (direction > 0 && end < a.cols) interchangeRows(a.sliceColumns(first, end), end + 1, a.rows, rows, 1);
   }
 }
 

@@ -7,23 +7,24 @@ import { lange } from '../../../aux/norms/lange';
 import { estimateNorm1 } from '../../../aux/norms/method/estimate';
 import { setIdentity } from '../../../aux/storage/laset';
 import { hypot } from '../../../core/floats';
-import { MINUS_ONE, ONE, ZERO, add, re, scalar } from '../../../core/scalar';
+import { ONE, ZERO, add, conj, mul, re, scalar, sub } from '../../../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../../../core/scratch';
 import { type Matrix, type Vector, matrixAt } from '../../../core/views';
 import { cloneVector, copyVector, fill } from '../../../kernels/copy';
 import { divideReal } from '../../../kernels/divide';
 import { sumOfModuli } from '../../../kernels/moduli';
 import { allFinite, norm2 } from '../../../kernels/norms';
-import { axpy, dot } from '../../../kernels/vector';
 import { gesc2, solveLower, solveUpper } from '../../lu/gesc2';
 import type { Pair } from './pencil';
 import { SylvesterSystem } from './sylvester';
 
 /** x becomes the larger of the solutions for x - e and x + e. */
 function keepLarger(x: Vector, e: Vector, solve: (y: Vector) => void): void {
-  const other = cloneVector(x);
-  axpy(MINUS_ONE, e, x);
-  axpy(ONE, e, other);
+  const other = scratchVector(x.length);
+  for (let i = 0; i < x.length; i++) {
+    other.set(i, add(x.get(i), e.get(i)));
+    x.set(i, sub(x.get(i), e.get(i)));
+  }
   solve(x);
   solve(other);
   if (sumOfModuli(other) > sumOfModuli(x)) copyVector(other, x);
@@ -34,8 +35,13 @@ function lookAhead(lu: Matrix, rowPivots: Int32Array, columnPivots: Int32Array, 
   const start = mark();
   let onTie = -1;
   solveLower(lu, rowPivots, x, (j) => {
-    const below = lu.column(j, j + 1);
-    const gain = (1 + re(dot(below.conjugate(), below))) * re(x.get(j)) - re(dot(below.conjugate(), x.from(j + 1)));
+    let weight = 1;
+    let overlap = 0;
+    for (let i = j + 1; i < x.length; i++) {
+      weight += re(mul(conj(lu.get(i, j)), lu.get(i, j)));
+      overlap += re(mul(conj(lu.get(i, j)), x.get(i)));
+    }
+    const gain = weight * re(x.get(j)) - overlap;
     x.set(j, add(x.get(j), scalar(gain === 0 ? onTie : Math.sign(gain))));
     if (gain === 0) onTie = 1;
   });

@@ -1,24 +1,27 @@
 /**
  * A R - L B = C and D R - L E = F for two pairs (A, D) and (B, E) in Schur form, or the adjoint system
  * A^H R + D^H L = C and R B^H + L E^H = -F. R overwrites C, and L overwrites F. The larger pair is halved until both are
- * single blocks, so that nearly all work is in matrix products (Jonsson and Kagstrom, "Recursive blocked algorithms for
+ * small, so that nearly all work is in matrix products (Jonsson and Kagstrom, "Recursive blocked algorithms for
  * solving triangular systems").
  */
 import { gemm } from '../../../blas/level3/gemm';
-import { MINUS_ONE, ONE, type Scalar, ZERO, conj, neg } from '../../../core/scalar';
+import { MINUS_ONE, ONE, type Scalar, ZERO, add, conj, mul, neg, sub } from '../../../core/scalar';
 import { scratchIntegers, scratchMatrix, scratchVector } from '../../../core/scratch';
 import type { Matrix, Vector } from '../../../core/views';
+import { fill } from '../../../kernels/copy';
 import { scaleReal } from '../../../kernels/vector';
 import { gesc2 } from '../../lu/gesc2';
 import { getc2 } from '../../lu/getc2';
-import { blockFrom } from '../../schur/method/blocks';
-import { type Pair, diagonalBlock } from './pencil';
+import { blockBefore, blockFrom } from '../../schur/method/blocks';
+import type { Pair } from './pencil';
 
 /** Solves the system of one pair of blocks in place from the factors of getc2, and returns its scale. */
 export type SmallSolver = (lu: Matrix, rowPivots: Int32Array, columnPivots: Int32Array, x: Vector) => number;
 
 /** The most unknowns of such a system. */
 const MOST = 8;
+/** The order of the pairs up to which plain loops are faster than products. */
+const SYLVESTER_LEAF = 8;
 
 export class SylvesterSystem {
   /** The factor, at most 1, on the right-hand sides that keeps the solution in range. */
@@ -48,10 +51,10 @@ export class SylvesterSystem {
   }
 
   private solvePart(top: number, bottom: number, first: number, end: number): void {
+    if (bottom - top <= SYLVESTER_LEAF && end - first <= SYLVESTER_LEAF) return this.solveLeaf(top, bottom, first, end);
     const row = middle(this.left, top, bottom);
     const column = middle(this.right, first, end);
-    if (row === bottom && column === end) this.solveBlock(top, bottom - top, first, end - first);
-    else if (column === end || (row < bottom && bottom - top > end - first)) this.byRows(top, row, bottom, first, end);
+    if (bottom - top > end - first) this.byRows(top, row, bottom, first, end);
     else this.byColumns(top, bottom, first, column, end);
   }
 
@@ -93,10 +96,63 @@ export class SylvesterSystem {
     }
   }
 
+  /** Block after block, each of which first takes the terms of those that are solved. */
+  private solveLeaf(top: number, bottom: number, first: number, end: number): void {
+    const { adjoint, left, right } = this;
+    for (let doneColumns = 0, cols; doneColumns < end - first; doneColumns += cols) {
+      cols = adjoint ? blockBefore(right.a, end - doneColumns) : blockFrom(right.a, first + doneColumns);
+      const j = adjoint ? end - doneColumns - cols : first + doneColumns;
+      for (let doneRows = 0, rows; doneRows < bottom - top; doneRows += rows) {
+        rows = adjoint ? blockFrom(left.a, top + doneRows) : blockBefore(left.a, bottom - doneRows);
+        const i = adjoint ? top + doneRows : bottom - doneRows - rows;
+        for (let column = j; column < j + cols; column++) {
+          for (let row = i; row < i + rows; row++) {
+            if (adjoint) this.takeAdjointTerms(row, column, top, i, j + cols, end);
+            else this.takeTerms(row, column, i + rows, bottom, first, j);
+          }
+        }
+        this.solveBlock(i, rows, j, cols);
+      }
+    }
+  }
+
+  /** Moves to the right-hand sides of element (i, j) its terms from these rows and columns of the solution. */
+  private takeTerms(i: number, j: number, top: number, bottom: number, first: number, end: number): void {
+    const { c, f, left, right } = this;
+    let x = c.get(i, j);
+    let y = f.get(i, j);
+    for (let k = top; k < bottom; k++) {
+      const r = c.get(k, j);
+      x = sub(x, mul(left.a.get(i, k), r));
+      y = sub(y, mul(left.b.get(i, k), r));
+    }
+    for (let k = first; k < end; k++) {
+      const l = f.get(i, k);
+      x = add(x, mul(l, right.a.get(k, j)));
+      y = add(y, mul(l, right.b.get(k, j)));
+    }
+    c.set(i, j, x);
+    f.set(i, j, y);
+  }
+
+  private takeAdjointTerms(i: number, j: number, top: number, bottom: number, first: number, end: number): void {
+    const { c, f, left, right } = this;
+    let x = c.get(i, j);
+    let y = f.get(i, j);
+    for (let k = top; k < bottom; k++) {
+      x = sub(x, add(mul(conj(left.a.get(k, i)), c.get(k, j)), mul(conj(left.b.get(k, i)), f.get(k, j))));
+    }
+    for (let k = first; k < end; k++) {
+      y = add(y, add(mul(c.get(i, k), conj(right.a.get(j, k))), mul(f.get(i, k), conj(right.b.get(j, k)))));
+    }
+    c.set(i, j, x);
+    f.set(i, j, y);
+  }
+
   private solveBlock(top: number, rows: number, first: number, cols: number): void {
     const { c, f } = this;
     const half = rows * cols;
-    const z = this.kronecker(diagonalBlock(this.left, top, top + rows), diagonalBlock(this.right, first, first + cols));
+    const z = this.kronecker(top, rows, first, cols);
     const x = this.unknowns.slice(0, 2 * half);
     for (let j = 0, k = 0; j < cols; j++) {
       for (let i = 0; i < rows; i++, k++) {
@@ -116,24 +172,29 @@ export class SylvesterSystem {
   }
 
   /** [I x A, -B^T x I; I x D, -E^T x I] with x the Kronecker product, or its adjoint. */
-  private kronecker(left: Pair, right: Pair): Matrix {
-    const rows = left.a.rows;
-    const half = rows * right.a.rows;
-    const z = this.matrix.block(0, 0, 2 * half, 2 * half);
-    const put = (i: number, j: number, x: Scalar): void => (this.adjoint ? z.set(j, i, conj(x)) : z.set(i, j, x));
-    for (let equation = 0; equation < half; equation++) {
-      const i = equation % rows;
-      const j = (equation - i) / rows;
-      for (let unknown = 0; unknown < half; unknown++) {
-        const k = unknown % rows;
-        const l = (unknown - k) / rows;
-        put(equation, unknown, j === l ? left.a.get(i, k) : ZERO);
-        put(half + equation, unknown, j === l && i <= k ? left.b.get(i, k) : ZERO);
-        put(equation, half + unknown, i === k ? neg(right.a.get(l, j)) : ZERO);
-        put(half + equation, half + unknown, i === k && l <= j ? neg(right.b.get(l, j)) : ZERO);
+  private kronecker(top: number, rows: number, first: number, cols: number): Matrix {
+    const { left, right } = this;
+    const half = rows * cols;
+    if (half > 1) fill(this.matrix, ZERO);
+    for (let j = 0; j < cols; j++) {
+      for (let i = 0; i < rows; i++) {
+        const equation = i + j * rows;
+        for (let k = 0; k < rows; k++) {
+          this.put(equation, k + j * rows, left.a.get(top + i, top + k));
+          if (i <= k) this.put(half + equation, k + j * rows, left.b.get(top + i, top + k));
+        }
+        for (let l = 0; l < cols; l++) {
+          this.put(equation, half + i + l * rows, neg(right.a.get(first + l, first + j)));
+          if (l <= j) this.put(half + equation, half + i + l * rows, neg(right.b.get(first + l, first + j)));
+        }
       }
     }
-    return z;
+    return this.matrix.block(0, 0, 2 * half, 2 * half);
+  }
+
+  private put(i: number, j: number, x: Scalar): void {
+    if (this.adjoint) this.matrix.set(j, i, conj(x));
+    else this.matrix.set(i, j, x);
   }
 
   private rescale(factor: number): void {
@@ -146,9 +207,8 @@ export class SylvesterSystem {
   }
 }
 
-/** A boundary between blocks near the middle of a range; its end if it is a single block. */
+/** A boundary between blocks near the middle of a range. */
 function middle({ a }: Pair, start: number, end: number): number {
-  if (end - start <= blockFrom(a, start)) return end;
   const half = (start + end) >> 1;
   return half + blockFrom(a, half - 1) - 1;
 }

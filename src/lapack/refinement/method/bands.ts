@@ -3,7 +3,7 @@ import { Band } from '../../../core/band';
 import { ZERO } from '../../../core/scalar';
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
-import { copyVector, fill } from '../../../kernels/copy';
+import { copyBand, fill } from '../../../kernels/copy';
 
 /** The diagonals from the `below`-th under the main one to the `above`-th over it, in the leading columns. */
 export function diagonals(a: Band, below: number, above: number, cols = a.cols): Band {
@@ -13,11 +13,6 @@ export function diagonals(a: Band, below: number, above: number, cols = a.cols):
 /** A triangle without its diagonal. */
 export function offDiagonal(t: Band): Band {
   return t.below === 0 ? diagonals(t, -1, t.above) : diagonals(t, t.below, -1);
-}
-
-/** B = A, on the band of A. */
-export function copyBand(a: Band, b: Band): void {
-  for (let j = 0; j < a.cols; j++) copyVector(a.column(j), b.column(j, a.first(j), a.end(j)));
 }
 
 /** Runs a dense algorithm on a block that reaches outside the band. It finds zeros there, and what it leaves there is lost. */

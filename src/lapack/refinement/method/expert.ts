@@ -2,8 +2,9 @@ import { EPS } from '../../../core/precision';
 import type { RealVector } from '../../../core/views';
 import { copy } from '../../../kernels/copy';
 import { wholeMatrix } from '../../../core/band';
+import { scaleBand } from '../../../kernels/scaling';
 import { conditionOf } from './condition';
-import { scaleBand, spreadOf } from './equilibrate';
+import { spreadOf } from './equilibrate';
 import { type Solutions, refine } from './refine';
 import type { System } from './system';
 

@@ -7,6 +7,7 @@ import { abs1, scalar } from '../../../core/scalar';
 import { mark, release, scratchDoubles, scratchVector } from '../../../core/scratch';
 import type { Matrix, RealVector, Vector } from '../../../core/views';
 import { cloneVector, copyVector } from '../../../kernels/copy';
+import { larger } from '../../../kernels/moduli';
 import { indexOfLargest } from '../../../kernels/parts';
 import { axpy, scaleReal } from '../../../kernels/vector';
 import { SMALL, inverseNorm } from './condition';
@@ -53,24 +54,24 @@ export function refine(system: System, { b, x, ferr, berr }: Solutions, mostStep
 
 function formResidual(system: System, b: Vector, x: Vector, residual: Residual): void {
   const { r, terms } = residual;
+  residual.scale = 1;
+  copyVector(b, r);
+  subtractFrom(system, x, r, terms);
+  if (largest(terms) <= SAFE_MAX) return;
   const start = mark();
   const scaled = cloneVector(x);
+  residual.scale = SHRINK;
   copyVector(b, r);
-  residual.scale = 1;
-  sumTerms(system, r, scaled, terms);
-  if (!(largest(terms) <= SAFE_MAX)) {
-    residual.scale = SHRINK;
-    scaleReal(SHRINK, r);
-    scaleReal(SHRINK, scaled);
-    sumTerms(system, r, scaled, terms);
-  }
-  system.subtractProduct(scaled, r);
+  scaleReal(SHRINK, r);
+  scaleReal(SHRINK, scaled);
+  subtractFrom(system, scaled, r, terms);
   release(start);
 }
 
-function sumTerms(system: System, b: Vector, x: Vector, terms: Float64Array): void {
-  for (let i = 0; i < b.length; i++) terms[i] = abs1(b.get(i));
-  system.addModuliProduct(x, terms);
+/** With b in r. */
+function subtractFrom(system: System, x: Vector, r: Vector, terms: Float64Array): void {
+  for (let i = 0; i < r.length; i++) terms[i] = abs1(r.get(i));
+  system.subtractProduct(x, r, terms);
 }
 
 /** What underflow may have taken from a row whose terms have this sum. */
@@ -83,7 +84,7 @@ function backwardError(system: System, { r, terms }: Residual): number {
   let error = 0;
   for (let i = 0; i < terms.length; i++) {
     const lost = underflowIn(system, terms[i]);
-    if (terms[i] !== 0) error = Math.max(error, (abs1(r.get(i)) + lost) / (terms[i] + lost));
+    if (terms[i] !== 0) error = larger(error, (abs1(r.get(i)) + lost) / (terms[i] + lost));
   }
   return error;
 }
@@ -100,6 +101,6 @@ function forwardError(system: System, x: Vector, { r, terms, scale }: Residual):
 
 function largest(values: Float64Array): number {
   let result = 0;
-  for (let i = 0; i < values.length; i++) result = Math.max(result, values[i]);
+  for (let i = 0; i < values.length; i++) result = larger(result, values[i]);
   return result;
 }

@@ -5,7 +5,7 @@ import { abs, scalar } from '../../../core/scalar';
 import { scratchDoubles, scratchMatrix } from '../../../core/scratch';
 import type { RealVector, VectorOperand } from '../../../core/views';
 import { copyVector } from '../../../kernels/copy';
-import { largestModulus } from '../../../kernels/moduli';
+import { larger, largestModulus } from '../../../kernels/moduli';
 import { type Factors, type System, type Trans, generalSystem, symmetricSystem } from '../../refinement/method/system';
 import { gttrs } from '../gttrs';
 import { pttrs } from '../pttrs';
@@ -27,23 +27,24 @@ export function luAsFactors(lu: TridiagonalLu): Factors {
  * A diagonal unitary similarity makes the subdiagonal of L negative, and then A^-1 is |A^-1|. So |A^-1| w is a solve with
  * the moduli of the factors (Higham, "Efficient algorithms for computing the condition number of a tridiagonal matrix").
  */
-function inverseNorm(d: RealVector, l: VectorOperand, weights: Float64Array): number {
-  const x = scratchDoubles(d.length);
-  for (let i = 0; i < x.length; i++) x[i] = weights[i] + (i > 0 ? abs(l.get(i - 1)) * x[i - 1] : 0);
+function inverseNorm(d: RealVector, l: VectorOperand, weights: Float64Array, x: Float64Array): number {
+  let carried = 0;
+  for (let i = 0; i < x.length; i++) x[i] = carried = weights[i] + (i > 0 ? abs(l.get(i - 1)) * carried : 0);
   let largest = 0;
   for (let i = x.length - 1; i >= 0; i--) {
-    x[i] = x[i] / d.get(i) + (i < l.length ? abs(l.get(i)) * x[i + 1] : 0);
-    largest = Math.max(largest, Math.abs(x[i]));
+    carried = x[i] / d.get(i) + (i < l.length ? abs(l.get(i)) * carried : 0);
+    largest = larger(largest, Math.abs(carried));
   }
   return largest;
 }
 
 export function ldlAsFactors(d: RealVector, l: VectorOperand): Factors {
+  const spare = scratchDoubles(d.length);
   return {
     order: d.length,
     solve: (_, b) => pttrs(d, l, b),
     holdsNaN: () => Number.isNaN(real(largestModulus)(d)) || holdsNaN(l),
-    inverseNorm: (weights) => inverseNorm(d, l, weights),
+    inverseNorm: (weights) => inverseNorm(d, l, weights, spare),
   };
 }
 
