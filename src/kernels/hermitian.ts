@@ -157,7 +157,7 @@ export function addRankTwo(alpha: Scalar, x: Vector, y: Vector, a: Band): void {
 }
 
 /** Between this and its reciprocal, the square of a norm gives a reflector without scaling. */
-const LEAST_SQUARE = SINGLE ? 1e-60 : 1e-280;
+export const LEAST_SQUARE = SINGLE ? 1e-60 : 1e-280;
 
 /**
  * Runs as many steps of the reduction of a lower triangle, from j on, as SIMD can take at once, and returns the next.

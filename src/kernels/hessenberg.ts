@@ -26,3 +26,15 @@ export function multiplyReflectors(a: Matrix, lo: number, hi: number, tau: Vecto
   release(start);
   return true;
 }
+
+/** C = Q C for the reflectors under the subdiagonal of A, which may take the rows of C `upsideDown`; or returns false. */
+export function applyReflectors(a: Matrix, tau: Vector, c: Matrix, upsideDown: boolean): boolean {
+  if (!onSimd(a)) return false;
+  const start = mark();
+  // prettier-ignore
+  simd(assembly).applyReflectors(
+    a.cols, Number(upsideDown), a.offset, a.rowStride, a.colStride, tau.offset, c.offset, c.cols, c.colStride, spareFor(a.cols),
+  );
+  release(start);
+  return true;
+}

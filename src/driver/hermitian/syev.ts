@@ -2,8 +2,7 @@ import { routine } from '../../core/routine';
 import { HERMITIAN } from '../../lapack/hermitian/arguments';
 import { vectorJob } from '../../lapack/tridiagonal/arguments';
 import { ALL, FAILED, allValues, denseScratch, iterationWork, overwrittenMatrix } from './arguments';
-import { ofDense } from './method/reductions';
-import { solveOver } from './method/solve';
+import { solveDense } from './method/solve';
 
 routine({ s: 'ssyev', d: 'dsyev', c: 'cheev', z: 'zheev' }, `${ALL} of a ${HERMITIAN} matrix.`)
   .with(vectorJob)
@@ -12,4 +11,4 @@ routine({ s: 'ssyev', d: 'dsyev', c: 'cheev', z: 'zheev' }, `${ALL} of a ${HERMI
   .with(iterationWork(false))
   .info(FAILED)
   .with(denseScratch)
-  .runs(({ jobz, uplo, a, w }) => solveOver(ofDense(uplo, a), jobz, w, a));
+  .runs(({ jobz, uplo, a, w }) => solveDense(jobz, uplo, a, w));

@@ -2,8 +2,7 @@ import { routine } from '../../core/routine';
 import { HERMITIAN } from '../../lapack/hermitian/arguments';
 import { vectorJob } from '../../lapack/tridiagonal/arguments';
 import { ALL, FAILED, allValues, denseDivisionWork, denseScratch, overwrittenMatrix } from './arguments';
-import { ofDense } from './method/reductions';
-import { solveOver } from './method/solve';
+import { solveDense } from './method/solve';
 
 routine(
   { s: 'ssyevd', d: 'dsyevd', c: 'cheevd', z: 'zheevd' },
@@ -15,4 +14,4 @@ routine(
   .with(denseDivisionWork(false))
   .info(FAILED)
   .with(denseScratch)
-  .runs(({ jobz, uplo, a, w }) => solveOver(ofDense(uplo, a), jobz, w, a));
+  .runs(({ jobz, uplo, a, w }) => solveDense(jobz, uplo, a, w));

@@ -17,7 +17,10 @@ export const eigenproblem = fragment<{ jobvl: 'V' | 'N'; jobvr: 'V' | 'N' }>()
   .finite('a')
   .with(eigenvalues)
   .matrix('vl', 'ldvl', 'out', ({ n }) => [n, n], 'The left eigenvectors.', { job: ({ jobvl }) => jobvl === 'V' })
-  .matrix('vr', 'ldvr', 'out', ({ n }) => [n, n], 'The right eigenvectors.', { job: ({ jobvr }) => jobvr === 'V' });
+  .matrix('vr', 'ldvr', 'out', ({ n }) => [n, n], 'The right eigenvectors.', {
+    job: ({ jobvr }) => jobvr === 'V',
+    whole: true,
+  });
 
 export const eigenproblemInfo = fragment().info(
   'i > 0 if the QR iteration failed: the eigenvalues after i are found, and no vectors.',

@@ -103,7 +103,8 @@ function makeReflector(entry: i32, re0: f64, im0: f64, re1: f64, im1: f64, re2: 
     re0 /= undo; im0 /= undo; re1 /= undo; im1 /= undo; re2 /= undo; im2 /= undo;
   }
   const squares = re0 * re0 + (re1 * re1 + re2 * re2);
-  const beta = -copysign(sqrt(COMPLEX ? squares + (im0 * im0 + im1 * im1 + im2 * im2) : squares), re0);
+  // The sign is found while the square root is under way.
+  const beta = copysign(1, -re0) * sqrt(COMPLEX ? squares + (im0 * im0 + im1 * im1 + im2 * im2) : squares);
   const head = re0 - beta;
   const square = head * head + im0 * im0;
   const inverseRe = COMPLEX ? head / square : 1 / head, inverseIm = COMPLEX ? -im0 / square : 0;

@@ -32,13 +32,18 @@ function standardShifts(d: i32, ld: i32): v128 {
     halfGap = (getRe(d - ld - REAL_BYTES) - corner) * 0.5,
     above = getRe(d - REAL_BYTES),
     below = getRe(d - ld);
-  const mean = sqrt(abs(above)) * sqrt(abs(below)),
+  if (above === 0 || below === 0) return f64x2(corner, 0);
+  let p = halfGap,
+    q = above * below,
+    unit: f64 = 1;
+  // Scaling would double the time that each sweep waits for its shifts.
+  if (!(abs(q) > 1e-280 && p * p + abs(q) < 1e300)) {
+    const mean = sqrt(abs(above)) * sqrt(abs(below));
     unit = abs(halfGap) + mean;
-  if (mean === 0) return f64x2(corner, 0);
-  const p = halfGap / unit,
-    root = mean / unit,
-    q = above < 0 === below < 0 ? root * root : -root * root,
-    discriminant = p * p + q;
+    p /= unit;
+    q = copysign((mean / unit) * (mean / unit), q);
+  }
+  const discriminant = p * p + q;
   if (discriminant < 0) return f64x2(corner + halfGap, unit * sqrt(-discriminant));
   return f64x2(corner - (q / (p > 0 ? p + sqrt(discriminant) : p - sqrt(discriminant))) * unit, 0);
 }
@@ -46,8 +51,10 @@ function standardShifts(d: i32, ld: i32): v128 {
 /** Puts into `entry` the vector that starts a bulge at the diagonal element d. */
 function introduce(d: i32, ld: i32, re: f64, im: f64, entry: i32): void {
   const first = getRe(d) - re,
-    reciprocal = 1 / (abs(first) + abs(getRe(d + REAL_BYTES)) + im),
-    below = getRe(d + REAL_BYTES) * reciprocal;
+    size = abs(first) + abs(getRe(d + REAL_BYTES)) + im;
+  let reciprocal: f64 = 1;
+  if (size < 1e-10 || size > 1e10) reciprocal /= size;
+  const below = getRe(d + REAL_BYTES) * reciprocal;
   store<f64>(entry, below * getRe(d + ld) + first * (first * reciprocal) + im * (im * reciprocal), 16);
   store<f64>(entry, below * (first + (getRe(d + ld + REAL_BYTES) - re)), 32);
   store<f64>(entry, below * getRe(d + ld + 2 * REAL_BYTES), 48);

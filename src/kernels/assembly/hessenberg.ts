@@ -19,9 +19,9 @@ function sumOfSquares(reals: i32, x: i32): f64 {
 }
 
 /** v = a stored vector with its leading 1. */
-function unpack(length: i32, stored: i32, v: i32): void {
+function unpack(length: i32, stored: i32, step: i32, v: i32, vStep: i32): void {
   set(v, 1, 0);
-  for (let i = 1; i < length; i++) put(v + i * ELEMENT_BYTES, get(stored + i * ELEMENT_BYTES, SINGLY), SINGLY);
+  for (let i = 1; i < length; i++) put(v + i * vStep, get(stored + i * step, SINGLY), SINGLY);
 }
 
 /** Reduces the columns from j on, up to the end or to one that is zero or needs scaling. Returns that column. */
@@ -46,7 +46,7 @@ export function reduceColumns(aAt: i32, ld: i32, n: i32, j: i32, hi: i32, tauAt:
     scale(length - 1, COMPLEX ? head / square : 1 / head, COMPLEX ? -im / square : 0, xAt + WIDTH, WIDTH);
     set(x, beta, 0);
     set(tau, -head / beta, -im / beta);
-    unpack(length, x, bytes(spareAt));
+    unpack(length, x, ELEMENT_BYTES, bytes(spareAt), ELEMENT_BYTES);
     for (let i = 0; i < hi; i++) put(bytes(yAt) + i * ELEMENT_BYTES, zero(), SINGLY);
     addColumns(hi, length, 1, 0, aAt + (j + 1) * ld, ld, 1, spareAt, WIDTH, 1, yAt);
     addOuterProduct(hi, length, -getRe(tau), -getIm(tau), yAt, 1, spareAt, WIDTH, -1, aAt + (j + 1) * ld, ld);
@@ -55,31 +55,35 @@ export function reduceColumns(aAt: i32, ld: i32, n: i32, j: i32, hi: i32, tauAt:
   return j;
 }
 
+/** Applies a stored reflector, whose elements are `step` bytes apart, to `length` rows of C. */
+// prettier-ignore
+function applyStored(
+  length: i32, upsideDown: bool, stored: i32, step: i32, tau: i32, cAt: i32, cols: i32, ldc: i32, spareAt: i32,
+): void {
+  if (getRe(tau) === 0 && getIm(tau) === 0) return;
+  const v = bytes(upsideDown ? spareAt + (length - 1) * WIDTH : spareAt);
+  unpack(length, stored, step, v, upsideDown ? -ELEMENT_BYTES : ELEMENT_BYTES);
+  reflect(length, cols, -getRe(tau), -getIm(tau), spareAt, cAt, ldc, spareAt + length * WIDTH);
+}
+
 /** Turns the identity in Q into the product of the reflectors. The last goes first, as it touches the least. */
+// prettier-ignore
 export function multiplyReflectors(
-  aAt: i32,
-  ld: i32,
-  lo: i32,
-  hi: i32,
-  tauAt: i32,
-  qAt: i32,
-  ldq: i32,
-  spareAt: i32,
+  aAt: i32, ld: i32, lo: i32, hi: i32, tauAt: i32, qAt: i32, ldq: i32, spareAt: i32,
 ): void {
   for (let j = hi - 2; j >= lo; j--) {
-    const length = hi - j - 1,
-      tau = bytes(tauAt + j * WIDTH);
-    if (getRe(tau) === 0 && getIm(tau) === 0) continue;
-    unpack(length, bytes(aAt + (j + 1) * WIDTH + j * ld), bytes(spareAt));
-    reflect(
-      length,
-      length,
-      -getRe(tau),
-      -getIm(tau),
-      spareAt,
-      qAt + (j + 1) * (WIDTH + ldq),
-      ldq,
-      spareAt + hi * WIDTH,
-    );
+    const length = hi - j - 1, stored = bytes(aAt + (j + 1) * WIDTH + j * ld), corner = qAt + (j + 1) * (WIDTH + ldq);
+    applyStored(length, false, stored, ELEMENT_BYTES, bytes(tauAt + j * WIDTH), corner, length, ldq, spareAt);
+  }
+}
+
+/** C = Q C. `upsideDown`, the reflectors act on its rows in reverse order. */
+// prettier-ignore
+export function applyReflectors(
+  n: i32, upsideDown: bool, aAt: i32, aRow: i32, aCol: i32, tauAt: i32, cAt: i32, cols: i32, ldc: i32, spareAt: i32,
+): void {
+  for (let j = n - 2; j >= 0; j--) {
+    const stored = bytes(aAt + (j + 1) * aRow + j * aCol), top = upsideDown ? cAt : cAt + (j + 1) * WIDTH;
+    applyStored(n - j - 1, upsideDown, stored, bytes(aRow), bytes(tauAt + j * WIDTH), top, cols, ldc, spareAt);
   }
 }

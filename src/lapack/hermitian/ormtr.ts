@@ -1,15 +1,23 @@
+import { QR_CROSSOVER } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import { im, re } from '../../core/scalar';
+import { TINY_MATRIX } from '../../core/tuning';
 import type { Matrix, Vector } from '../../core/views';
+import { applyReflectors } from '../../kernels/hessenberg';
 import { TinyReflector } from '../../kernels/tiny';
 import { type Side, type Trans, reversedFor } from '../qr/method/mirrors';
 import { ormqr } from '../qr/ormqr';
 import { REFLECTORS, multiplication, multiplied } from './arguments';
 import { type Uplo, asLower, inSteps } from './method/mirror';
 
-/** C = Q C by plain loops, for a C of moderate size that lies on the heap. The coefficients are in the order of the steps. */
-export function applyToTiny(uplo: Uplo, a: Matrix, steps: Vector, c: Matrix): void {
+/**
+ * C = Q C, for a C that is far from overflow. All lie in scratch, with contiguous columns, and the coefficients are in the
+ * order of the steps.
+ */
+export function transformVectors(uplo: Uplo, a: Matrix, steps: Vector, c: Matrix): void {
   const lower = asLower(uplo, a);
+  if (a.cols <= QR_CROSSOVER && applyReflectors(lower, steps, c, uplo === 'U')) return;
+  if (a.cols * a.cols >= TINY_MATRIX) return ormtr('L', uplo, 'N', a, inSteps(uplo, steps), c);
   const target = uplo === 'L' ? c : c.reversedRows();
   const reflector = new TinyReflector();
   reflector.stride = lower.rowStride;

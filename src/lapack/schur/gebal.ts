@@ -1,9 +1,10 @@
 import { order } from '../../core/arguments';
 import { SAFE_MIN, ULP, rounded } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { isZero } from '../../core/scalar';
+import { COMPLEX } from '../../core/scalar';
+import { SHORT_LOOP } from '../../core/tuning';
 import type { Matrix, RealVector } from '../../core/views';
-import { largestPart, norm2 } from '../../kernels/norms';
+import { TRUSTED_SUM, largestPart, norm2 } from '../../kernels/norms';
 import { scaleReal, swap } from '../../kernels/vector';
 import { balancingJob } from './arguments';
 
@@ -33,19 +34,23 @@ export function gebal(job: BalancingJob, a: Matrix, scale: RealVector): Balancin
   }
   for (let i = lo; i < hi; i++) scale.set(i, 1);
   // Each change lowers the Frobenius norm, and there are only so many factors.
-  for (let isChanged = job === 'S' || job === 'B'; isChanged;) {
-    isChanged = false;
-    for (let i = lo; i < hi; i++) isChanged = equalize(a, scale, lo, hi, i) || isChanged;
+  for (let i = lo, unsettled = job === 'S' || job === 'B' ? hi - lo : 0; unsettled > 0; i = i + 1 < hi ? i + 1 : lo) {
+    const isBalanced = (hi - lo <= SHORT_LOOP && isPlainlyBalanced(a, lo, hi, i)) || !equalize(a, scale, lo, hi, i);
+    unsettled = isBalanced ? unsettled - 1 : hi - lo;
   }
   return { lo, hi, scale };
 }
 
 /** Moves a row that is zero off the diagonal to the end of the block, or such a column to its start, if there is one. */
 function isolate(a: Matrix, scale: RealVector, lo: number, hi: number, byRows: boolean): boolean {
+  const { data } = a;
+  const along = byRows ? a.colStride : a.rowStride;
+  const across = byRows ? a.rowStride : a.colStride;
   for (let step = 0; step < hi - lo; step++) {
     const i = byRows ? hi - 1 - step : lo + step;
     let j = lo;
-    while (j < hi && (j === i || isZero(byRows ? a.get(i, j) : a.get(j, i)))) j++;
+    let at = a.offset + i * across + lo * along;
+    for (; j < hi && (j === i || (data[at] === 0 && (!COMPLEX || data[at + 1] === 0))); j++) at += along;
     if (j < hi) continue;
     const place = byRows ? hi - 1 : lo;
     scale.set(place, i + 1);
@@ -55,6 +60,18 @@ function isolate(a: Matrix, scale: RealVector, lo: number, hi: number, byRows: b
     return true;
   }
   return false;
+}
+
+/** Whether the norms of row and column i are safely within a factor of two. It needs neither views nor square roots. */
+function isPlainlyBalanced(a: Matrix, lo: number, hi: number, i: number): boolean {
+  const { data, rowStride, colStride } = a;
+  let column = 0;
+  let row = 0;
+  for (let n = hi - lo, j = a.at(lo, i), k = a.at(i, lo); n > 0; n--, j += rowStride, k += colStride) {
+    column += data[j] ** 2 + (COMPLEX ? data[j + 1] ** 2 : 0);
+    row += data[k] ** 2 + (COMPLEX ? data[k + 1] ** 2 : 0);
+  }
+  return row > TRUSTED_SUM && column < 3.99 * row && row < 3.99 * column;
 }
 
 /** Brings the norms of row and column i together by a power of two, if that gains enough. */

@@ -3,6 +3,7 @@ import { gemm } from '../../blas/level3/gemm';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE, ZERO } from '../../core/scalar';
 import { mark, release, scratchMatrix } from '../../core/scratch';
+import { SHORT_LOOP } from '../../core/tuning';
 import type { Matrix, Vector } from '../../core/views';
 import { fillVector } from '../../kernels/copy';
 import { blockedReduction, hessenbergReduction } from './arguments';
@@ -28,7 +29,10 @@ export function gehrd(a: Matrix, lo: number, hi: number, tau: Vector): void {
 
 /** Removes the reflectors from under H. */
 export function clearBelowSubdiagonal(a: Matrix): void {
-  for (let j = 0; j < a.cols - 2; j++) fillVector(a.column(j, j + 2), ZERO);
+  for (let j = 0; j < a.cols - 2; j++) {
+    if (a.rows - j > SHORT_LOOP) fillVector(a.column(j, j + 2), ZERO);
+    else for (let i = j + 2; i < a.rows; i++) a.set(i, j, ZERO);
+  }
 }
 
 routine(

@@ -13,7 +13,7 @@ import { iterateWithChains } from './method/multishift';
  */
 export function hseqr(whole: boolean, h: Matrix, lo: number, hi: number, w: SplitVector, z: Matrix | null): number {
   for (let k = 0; k < h.rows; k++) if (k < lo || k >= hi) readEigenvalues(h, w, k, k + 1);
-  return solveBlock(iterateWithChains, { h, z: z && z.sliceRows(lo, hi), whole }, lo, hi, w);
+  return solveBlock(iterateWithChains, { h, z: z && hi - lo < z.rows ? z.sliceRows(lo, hi) : z, whole }, lo, hi, w);
 }
 
 routine(

@@ -61,7 +61,8 @@ function withEqualDiagonal(a: number, b: number, c: number, d: number): Standard
   const upper = rounded((b * cs - a * sn) * cs + (d * cs - c * sn) * sn);
   const lower = rounded((c * cs + d * sn) * cs - (a * cs + b * sn) * sn);
   const form = { a: mean, b: upper, c: lower, d: mean, cs, sn };
-  if (isTrivial(mean, upper, lower, mean)) return followedBy(form, standardize(mean, upper, lower, mean));
+  if (upper === 0 && lower !== 0) return followedBy(form, standardize(mean, upper, lower, mean));
+  if (isTrivial(mean, upper, lower, mean)) return form;
   const rootB = Math.sqrt(Math.abs(upper));
   const rootC = Math.sqrt(Math.abs(lower));
   const spread = copySign(rootB * rootC, lower);

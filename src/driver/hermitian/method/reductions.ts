@@ -7,27 +7,26 @@ import { trsm } from '../../../blas/level3/trsm';
 import { type Band, fullTriangle } from '../../../core/band';
 import { ONE, ZERO, re, scalar } from '../../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../../core/scratch';
-import { TINY_MATRIX } from '../../../core/tuning';
 import type { Matrix, RealVector } from '../../../core/views';
 import { clone, fill, fillVector } from '../../../kernels/copy';
 import { scale } from '../../../kernels/vector';
 import { potrf } from '../../../lapack/cholesky/potrf';
 import { copyBand, widthOf } from '../../../lapack/hermitian/method/bands';
-import { type Uplo, inSteps } from '../../../lapack/hermitian/method/mirror';
+import type { Uplo } from '../../../lapack/hermitian/method/mirror';
 import {
   type ScaledTridiagonal,
   reduce,
   reduceInPanels,
   storeTridiagonal,
 } from '../../../lapack/hermitian/method/reduction';
-import { applyToTiny, ormtr } from '../../../lapack/hermitian/ormtr';
+import { transformVectors } from '../../../lapack/hermitian/ormtr';
 import { pbstf } from '../../../lapack/hermitian/pbstf';
 import { sbgst } from '../../../lapack/hermitian/sbgst';
 import { reduceBand, sbtrd } from '../../../lapack/hermitian/sbtrd';
 import { sygst } from '../../../lapack/hermitian/sygst';
 import { reduceToBand } from '../../../lapack/hermitian/sytrd_sy2sb';
 import { STAGE_BANDWIDTH } from '../../../lapack/hermitian/tuning';
-import { readTridiagonal } from '../../../lapack/tridiagonal/method/tridiagonal';
+import { largestElement, readTridiagonal } from '../../../lapack/tridiagonal/method/tridiagonal';
 
 export interface Reduction extends ScaledTridiagonal {
   /** Turns vectors of T into those of the problem, in place. Null where only values can be had. */
@@ -44,9 +43,7 @@ export function ofTridiagonal(d: RealVector, e: RealVector): Reduction {
 export function ofDense(uplo: Uplo, a: Matrix): Reduction {
   const tau = scratchVector(Math.max(0, a.cols - 1));
   const { t, exponent } = reduce(reduceInPanels, uplo, a, tau);
-  const transformBack = (z: Matrix): void =>
-    a.cols * a.cols < TINY_MATRIX ? applyToTiny(uplo, a, tau, z) : ormtr('L', uplo, 'N', a, inSteps(uplo, tau), z);
-  return { t, exponent, transformBack };
+  return { t, exponent, transformBack: (z) => transformVectors(uplo, a, tau, z) };
 }
 
 export function inTwoStages(uplo: Uplo, a: Matrix): Reduction {
@@ -80,8 +77,10 @@ export function ofBand(ab: Band, wantsVectors: boolean): Reduction {
   return reduction;
 }
 
-function followedBy(first: Reduction, second: (z: Matrix) => void): Reduction {
-  const { transformBack } = first;
+/** The reduction of a pencil from that of its standard form, or INFO if that has overflowed. */
+function followedBy(first: Reduction, second: (z: Matrix) => void): Reduction | number {
+  const { t, transformBack } = first;
+  if (!Number.isFinite(largestElement(t))) return t.d.length;
   return {
     ...first,
     transformBack:

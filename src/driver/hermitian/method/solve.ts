@@ -1,8 +1,14 @@
 /** The one driver of Hermitian eigenproblems, and the forms in which the routines take its results. */
 import { setIdentity } from '../../../aux/storage/laset';
+import { DIVIDE_LEAF } from '../../../core/blocking';
+import { SINGLE, real } from '../../../core/precision';
+import { realPart } from '../../../core/real-parts';
+import { COMPLEX } from '../../../core/scalar';
 import type { Matrix, RealVector } from '../../../core/views';
 import { copy } from '../../../kernels/copy';
+import { solveSymmetricOnSimd } from '../../../kernels/small-symmetric';
 import { writeValues } from '../../../kernels/values';
+import type { Uplo } from '../../../lapack/hermitian/method/mirror';
 import {
   type TridiagonalMethod,
   type BlockMethod,
@@ -10,10 +16,10 @@ import {
   allPairs,
   selectedPairs,
 } from '../../../lapack/tridiagonal/method/methods';
+import { PATIENCE } from '../../../lapack/tridiagonal/method/qr-iteration';
 import type { Selection } from '../../../lapack/tridiagonal/method/selection';
-import { largestElement } from '../../../lapack/tridiagonal/method/tridiagonal';
 import { asScalars, writeSupports } from '../../../lapack/tridiagonal/method/vectors';
-import type { Reduction } from './reductions';
+import { type Reduction, ofDense } from './reductions';
 
 type Job = 'V' | 'N';
 
@@ -33,8 +39,6 @@ export function solveReduced(
 ): Solution {
   if (typeof reduction === 'number') return { m: 0, z: null, info: reduction };
   const { t, exponent, transformBack } = reduction;
-  // The standard form of a pencil can overflow.
-  if (!Number.isFinite(largestElement(t))) return { m: 0, z: null, info: t.d.length };
   const { values, vectors, info } = method(t, wantsVectors, exponent);
   const z = vectors && asScalars(vectors);
   if (z && z.cols > 0) transformBack!(z);
@@ -51,6 +55,15 @@ export function solveOver(reduction: Reduction | number, jobz: Job, w: RealVecto
   const solution = solveAll(reduction, jobz, w);
   if (solution.z) copy(solution.z, a);
   return solution;
+}
+
+/** `solveOver` for a standard problem. A small one in d takes one call, as views would cost a third of its time. */
+export function solveDense(jobz: Job, uplo: Uplo, a: Matrix, w: RealVector): Solution {
+  const suitsKernel = jobz === 'V' && a.cols > 1 && a.cols <= DIVIDE_LEAF;
+  if (!COMPLEX && !SINGLE && suitsKernel && real(solveSymmetricOnSimd)(uplo, realPart(a), w, PATIENCE)) {
+    return { m: a.cols, z: a, info: 0 };
+  }
+  return solveOver(ofDense(uplo, a), jobz, w, a);
 }
 
 /** For the expert drivers. Q, if given, becomes the matrix that turns vectors of T into those of the problem. */

@@ -4,21 +4,23 @@ import { moderate } from '../../../aux/scaling/method/safe-range';
 import { updateTriangle } from '../../../blas/level3/method/symmetric';
 import { type Band, fullTriangle } from '../../../core/band';
 import { timesPowerOfTwo } from '../../../core/floats';
+import { SINGLE } from '../../../core/precision';
 import { scratchRealVector } from '../../../core/real-scratch';
-import { MINUS_ONE, ONE, isZero, re, scalar } from '../../../core/scalar';
+import { MINUS_ONE, ONE, isZero, scalar } from '../../../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../../../core/scratch';
 import type { Matrix, RealVector, Vector } from '../../../core/views';
 import { byColumns, copy, copyVector } from '../../../kernels/copy';
 import { reduceOnSimd } from '../../../kernels/hermitian';
-import { type Tridiagonal, scratchTridiagonal } from '../../tridiagonal/method/tridiagonal';
+import { makeReflectorStepwise, reflectStepwise } from '../../../kernels/stepwise';
+import { type Tridiagonal, roundsStepwise, scratchTridiagonal } from '../../tridiagonal/method/tridiagonal';
 import { reflectBothSides } from '../larfy';
 import { reducePanel } from '../latrd';
 import { REDUCTION_BLOCK, REDUCTION_CROSSOVER } from '../tuning';
 import { storedDiagonal, widthOf } from './bands';
 import { type Uplo, asLower, inSteps } from './mirror';
 
-/** Reduces a lower triangle with contiguous columns, and leaves T and the reflectors in it. */
-type Reducer = (a: Matrix, tau: Vector) => void;
+/** Reduces a lower triangle with contiguous columns, and leaves T and the reflectors in it. The caller stores `uplo`. */
+type Reducer = (a: Matrix, tau: Vector, uplo: Uplo) => void;
 
 /** The matrix 2^exponent T. */
 export interface ScaledTridiagonal {
@@ -26,16 +28,21 @@ export interface ScaledTridiagonal {
   exponent: number;
 }
 
-export function reduceUnblocked(a: Matrix, tau: Vector): void {
+export function reduceUnblocked(a: Matrix, tau: Vector, uplo: Uplo): void {
   const w = scratchVector(a.rows);
-  for (let j = 0; (j = reduceOnSimd(j, a, tau, w)) < a.cols - 1; j++) {
+  const isStepwise = SINGLE && roundsStepwise(a.cols);
+  for (let j = 0; (j = isStepwise ? j : reduceOnSimd(j, a, tau, w)) < a.cols - 1; j++) {
     const v = a.column(j, j + 1);
-    const coefficient = makeReflector(v);
+    const coefficient =
+      (SINGLE && isStepwise ? makeReflectorStepwise(v, inSteps(uplo, v.from(1))) : null) ?? makeReflector(v);
     const beta = v.get(0);
     tau.set(j, coefficient);
     if (isZero(coefficient)) continue;
     v.set(0, ONE);
-    reflectBothSides(coefficient, v, fullTriangle('L', a.from(j + 1, j + 1)), w.from(j + 1));
+    const rest = a.from(j + 1, j + 1);
+    if (SINGLE && isStepwise)
+      reflectStepwise(coefficient, inSteps(uplo, v), uplo, asLower(uplo, rest), inSteps(uplo, w.from(j + 1)));
+    else reflectBothSides(coefficient, v, fullTriangle('L', rest), w.from(j + 1));
     v.set(0, beta);
   }
 }
@@ -51,7 +58,7 @@ export function subtractBothWays(v: Matrix, w: Matrix, a: Matrix): void {
 }
 
 /** Dongarra, Hammarling and Sorensen's blocking, which puts half of the work into matrix products. */
-export function reduceInPanels(a: Matrix, tau: Vector): void {
+export function reduceInPanels(a: Matrix, tau: Vector, uplo: Uplo): void {
   const k = REDUCTION_BLOCK;
   let j = 0;
   for (; a.cols - j > REDUCTION_CROSSOVER; j += k) {
@@ -63,16 +70,19 @@ export function reduceInPanels(a: Matrix, tau: Vector): void {
     for (let i = 0; i < k; i++) rest.set(i + 1, i, scalar(e.get(i)));
     release(start);
   }
-  reduceUnblocked(a.from(j, j), tau.from(j));
+  reduceUnblocked(a.from(j, j), tau.from(j), uplo);
 }
 
 /** Reduces A, whose other triangle is zero, at a safe scale. `tau` is contiguous, and in the order of the steps. */
 export function reduce(reducer: Reducer, uplo: Uplo, a: Matrix, tau: Vector): ScaledTridiagonal {
   const exponent = moderate(a);
-  byColumns(asLower(uplo, a), (lower) => reducer(lower, tau));
+  byColumns(asLower(uplo, a), (lower) => reducer(lower, tau, uplo));
   const t = scratchTridiagonal(a.cols);
-  for (let j = 0; j < a.cols; j++) t.d[j] = re(a.get(j, j));
-  for (let j = 1; j < a.cols; j++) t.e[j - 1] = re(uplo === 'L' ? a.get(j, j - 1) : a.get(j - 1, j));
+  const toCoupling = uplo === 'L' ? a.rowStride : a.colStride;
+  for (let j = 0, at = a.offset; j < a.cols; j++, at += a.rowStride + a.colStride) {
+    t.d[j] = a.data[at];
+    if (j + 1 < a.cols) t.e[j] = a.data[at + toCoupling];
+  }
   if (exponent !== 0) storeTridiagonal({ t, exponent }, fullTriangle(uplo, a));
   return { t, exponent };
 }

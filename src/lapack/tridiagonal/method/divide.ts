@@ -36,7 +36,7 @@ export function divideAndConquer(t: Tridiagonal, v: RealMatrix): number {
 /** Leaves the eigenpairs in no order. */
 function solve(t: Tridiagonal, v: RealMatrix): boolean {
   const { d, e } = t;
-  if (d.length <= DIVIDE_LEAF) return qrIteration(t, v) === 0;
+  if (d.length <= DIVIDE_LEAF) return qrIteration(t, v, false) === 0;
   const half = d.length >> 1;
   const coupling = e[half - 1];
   d[half - 1] -= Math.abs(coupling);

@@ -1,5 +1,6 @@
 /** A real symmetric tridiagonal matrix. Like a bidiagonal one, it is held in double in every precision. */
-import { EPS, real } from '../../../core/precision';
+import { DIVIDE_LEAF } from '../../../core/blocking';
+import { EPS, SINGLE, real } from '../../../core/precision';
 import type { RealMatrix } from '../../../core/views';
 import { swap } from '../../../kernels/vector';
 import { type Bidiagonal, normalizeBidiagonal } from '../../svd/method/bidiagonal/bidiagonal';
@@ -24,6 +25,15 @@ export interface Block extends Tridiagonal {
 export const CEILING = 8;
 /** The spacing of the doubles just above 1. */
 export const DOUBLE_ULP = 2.220446049250313e-16;
+
+/**
+ * Whether a problem of this order is rounded after each operation, as the reference rounds it. In single precision the
+ * last bits of T and of each sweep decide the signs of the vectors: with any others, a third of all matrices of order 25
+ * get a different one.
+ */
+export function roundsStepwise(order: number): boolean {
+  return SINGLE && order <= DIVIDE_LEAF;
+}
 
 /** The rows from `first` to `end`, which are scaled in place. */
 export function takeBlock({ d, e }: Tridiagonal, first: number, end: number): Block {
