@@ -27,7 +27,7 @@ export function multiplyInOneCall(a: MatrixOperand, tau: Vector, c: Matrix): boo
   return true;
 }
 
-/** A = U B V^H, with B on the diagonals of A. U and V start as the identity. */
+/** A = U B V^H, with B on the diagonals of A. */
 export function reduceAndForm(a: Matrix, u: Matrix | null, v: Matrix | null): boolean {
   if (!onSimd(a)) return false;
   const start = mark();

@@ -12,72 +12,22 @@ function kernels(): Kernels | null {
   return heap.simd ? simd(real(assembly)) : null;
 }
 
-/** The sum of weight / distance over some of the poles, and its derivative. */
-export class SecularSum {
-  value = NaN;
-  slope = NaN;
-  private readonly kernels = kernels();
-  private readonly polesAt: number;
-  private readonly weightsAt: number;
-
-  constructor(
-    private readonly poles: Float64Array,
-    private readonly weights: Float64Array,
-  ) {
-    this.polesAt = poles.byteOffset | 0;
-    this.weightsAt = weights.byteOffset | 0;
-  }
-
-  evaluate(start: number, end: number, origin: number, offset: number): void {
-    const { poles, weights, kernels } = this;
-    if (kernels) {
-      this.value = kernels.secularSum(
-        end - start,
-        this.polesAt + 8 * start,
-        this.weightsAt + 8 * start,
-        origin,
-        offset,
-        0,
-      );
-      this.slope = heap.f64[0];
-      return;
-    }
-    let value = 0;
-    let slope = 0;
-    for (let j = start; j < end; j++) {
-      const inverse = 1 / ((poles[j] - origin) * (poles[j] + origin) - offset);
-      const term = weights[j] * inverse;
-      value += term;
-      slope += term * inverse;
-    }
-    this.value = value;
-    this.slope = slope;
-  }
-}
-
-/** Multiplies the products from `start` to `end` by the distances of their poles, over their distances from `partner`. */
-export function multiplyByRatios(
-  poles: Float64Array,
-  start: number,
-  end: number,
-  origin: number,
-  offset: number,
-  partner: number,
-  products: Float64Array,
-): void {
-  const even = (end - start) & -2;
+/**
+ * Multiplies the product of each pole by its distances from all roots but the last. Each is divided by its distance from
+ * the pole beyond that root, which keeps every factor below 1.
+ */
+export function multiplyByAllRatios(poles: Float64Array, offsets: Float64Array, products: Float64Array): void {
+  const k = poles.length;
   const onSimd = kernels();
-  onSimd?.multiplyByRatios(
-    even,
-    poles.byteOffset + 8 * start,
-    origin,
-    offset,
-    partner,
-    products.byteOffset + 8 * start,
-  );
-  for (let j = onSimd ? start + even : start; j < end; j++) {
-    const pole = poles[j];
-    products[j] *= ((pole - origin) * (pole + origin) - offset) / ((pole - partner) * (pole + partner));
+  if (onSimd) return onSimd.multiplyByAllRatios(k, poles.byteOffset, offsets.byteOffset, products.byteOffset);
+  for (let i = 0; i < k - 1; i++) {
+    const offset = offsets[i];
+    const origin = poles[offset > 0 ? i : i + 1];
+    for (let j = 0; j < k; j++) {
+      const pole = poles[j];
+      const partner = poles[j <= i ? i + 1 : i];
+      products[j] *= ((pole - origin) * (pole + origin) - offset) / ((pole - partner) * (pole + partner));
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
 import { dense } from '../support/bidiagonal';
-import { adjoint, block, get, tabulate } from '../support/matrix';
+import { adjoint, block, get, scale, tabulate } from '../support/matrix';
 import { describeEachPrecision, realOf } from '../support/precisions';
 import { anySeed, between, forAll, paddings, portion, share, smallSize } from '../support/property';
 import { matrixOfRank, randomMatrix, seededRandom } from '../support/random';
@@ -53,6 +53,19 @@ const SIZES = [
 describeEachPrecision('gebrd with orgbr and ormbr', (precision) => {
   const expectProduct = (what, product, size) =>
     expectRatio(what, residualRatio(product, size, precision.ulp), THRESHOLD);
+
+  test.each([-1, 1])('a block whose squares are out of range, in direction %i, is reduced as it is alone', (sign) => {
+    const [n, factor] = [5, 2 ** (sign * Math.floor(0.7 * Math.log2(precision.safeMax)))];
+    const alone = randomMatrix(precision, seededRandom(1), n, n);
+    const scaled = scale(alone, factor);
+    const a = tabulate(n + 1, n + 1, (i, j) => (i && j ? get(scaled, i - 1, j - 1) : Number(i === j)));
+    const [expected, { b, Q, P }] = [runGebrd(precision, alone, 0), runGebrd(precision, a, 0)];
+    expectProduct('B', { a: scale(block(b, 1, 1, n, n), 1 / factor), expected: expected.b }, n);
+    for (const side of [Q, P]) {
+      const [whole, part] = [runOrgbr(precision, side, n + 1, 0), runOrgbr(precision, expected[side.vect], n, 0)];
+      expectProduct(side.vect, { a: block(whole, 1, 1, n, n), expected: part }, n);
+    }
+  });
 
   test.each(SIZES)('$title', ({ runs, shape }) => {
     const fields = { seed: anySeed, shape, rank: share, extra: share, count: smallSize, padding: paddings(2) };

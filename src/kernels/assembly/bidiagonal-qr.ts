@@ -5,11 +5,7 @@
 // d and e are addresses of doubles. A side of the vectors is an address, a number of rows and the bytes between columns.
 import { COMPLEX } from './shared/build';
 import { REAL_BYTES, bytes } from './shared/lanes';
-import { getDoubles, high, low, putDoubles } from './shared/doubles';
-
-function at(x: i32, i: i32): f64 {
-  return load<f64>(x + 8 * i);
-}
+import { doubleAt as at, getDoubles, high, low, putDoubles } from './shared/doubles';
 
 function set(x: i32, i: i32, value: f64): void {
   store<f64>(x + 8 * i, value);

@@ -51,7 +51,7 @@ function make(length: i32, x: i32, step: i32, tau: i32, sign: f64): void {
     im = getIm(x);
   const tail = inline.always(tailSquares(length, x, step, 1));
   let squares = tail + re * re;
-  if (tail === 0 && tailSquares(length, x, step, HUGE) === 0) return set(tau, 0, 0);
+  if (tail === 0 && inline.always(tailSquares(length, x, step, HUGE)) === 0) return set(tau, 0, 0);
   let up: f64 = 1,
     down: f64 = 1,
     undo: f64 = 1;
@@ -77,13 +77,11 @@ function make(length: i32, x: i32, step: i32, tau: i32, sign: f64): void {
   set(tau, -head / beta, (-sign * im) / beta);
 }
 
-/** The parts of -tau v^H c, from the two sums of that product. */
-function weightRe(re: f64, im: f64, sum: v128, crossedSum: v128): f64 {
-  return -productRe(re, im, dotRe(sum, 1, -1), dotIm(crossedSum, 1, -1));
-}
-
-function weightIm(re: f64, im: f64, sum: v128, crossedSum: v128): f64 {
-  return -productIm(re, im, dotRe(sum, 1, -1), dotIm(crossedSum, 1, -1));
+/** -tau v^H c in every element, from the first element of c and the two sums of the product of the tails. */
+function weight(re: f64, im: f64, c: i32, sum: v128, crossedSum: v128): v128 {
+  const sumRe = getRe(c) + dotRe(sum, 1, -1),
+    sumIm = getIm(c) + dotIm(crossedSum, 1, -1);
+  return pair(productRe(-re, -im, sumRe, sumIm), productIm(-re, -im, sumRe, sumIm));
 }
 
 // C = (I - tau v v^H) C, where v is 1 and then the n elements at `tail`. Columns go four at a time. The last stands in
@@ -93,13 +91,7 @@ function reflectColumns(n: i32, cols: i32, re: f64, im: f64, tail: i32, c0: i32,
   const end = ELEMENT_BYTES * (n + 1), wholeEnd = end - ELEMENT_BYTES * (n & (LANES - 1)), v = tail - ELEMENT_BYTES;
   for (; cols > 0; cols -= 4, c0 += 4 * ld) {
     const c1 = cols > 1 ? c0 + ld : c0, c2 = cols > 2 ? c1 + ld : c1, c3 = cols > 3 ? c2 + ld : c2;
-    let s0 = get(c0, SINGLY), s1 = get(c1, SINGLY), s2 = get(c2, SINGLY), s3 = get(c3, SINGLY);
-    let t0 = zero(), t1 = zero(), t2 = zero(), t3 = zero();
-    if (COMPLEX) {
-      const first = pair(1, 0), second = pair(0, 1);
-      t0 = mul(s0, second); t1 = mul(s1, second); t2 = mul(s2, second); t3 = mul(s3, second);
-      s0 = mul(s0, first); s1 = mul(s1, first); s2 = mul(s2, first); s3 = mul(s3, first);
-    }
+    let s0 = zero(), s1 = zero(), s2 = zero(), s3 = zero(), t0 = zero(), t1 = zero(), t2 = zero(), t3 = zero();
     for (let i = ELEMENT_BYTES; i < end; ) {
       let x: v128, x0: v128, x1: v128, x2: v128, x3: v128;
       if (i < wholeEnd) {
@@ -114,25 +106,25 @@ function reflectColumns(n: i32, cols: i32, re: f64, im: f64, tail: i32, c0: i32,
       x = crossed(x);
       t0 = mulAdd(x0, x, t0); t1 = mulAdd(x1, x, t1); t2 = mulAdd(x2, x, t2); t3 = mulAdd(x3, x, t3);
     }
-    const w0 = straight(weightRe(re, im, s0, t0), 1), z0 = crosswise(weightIm(re, im, s0, t0), 1);
-    const w1 = straight(weightRe(re, im, s1, t1), 1), z1 = crosswise(weightIm(re, im, s1, t1), 1);
-    const w2 = straight(weightRe(re, im, s2, t2), 1), z2 = crosswise(weightIm(re, im, s2, t2), 1);
-    const w3 = straight(weightRe(re, im, s3, t3), 1), z3 = crosswise(weightIm(re, im, s3, t3), 1);
-    addToFour(pair(1, 0), c0, c1, c2, c3, w0, z0, w1, z1, w2, z2, w3, z3, SINGLY);
+    const w0 = weight(re, im, c0, s0, t0), w1 = weight(re, im, c1, s1, t1);
+    const w2 = weight(re, im, c2, s2, t2), w3 = weight(re, im, c3, s3, t3);
+    addToFour(pair(1, 0), c0, c1, c2, c3, w0, w1, w2, w3, SINGLY);
     let i = ELEMENT_BYTES;
-    for (; i < wholeEnd; i += 16) addToFour(get(v + i, WHOLE), c0 + i, c1 + i, c2 + i, c3 + i, w0, z0, w1, z1, w2, z2, w3, z3, WHOLE);
-    for (; i < end; i += ELEMENT_BYTES) addToFour(get(v + i, SINGLY), c0 + i, c1 + i, c2 + i, c3 + i, w0, z0, w1, z1, w2, z2, w3, z3, SINGLY);
+    for (; i < wholeEnd; i += 16) addToFour(get(v + i, WHOLE), c0 + i, c1 + i, c2 + i, c3 + i, w0, w1, w2, w3, WHOLE);
+    for (; i < end; i += ELEMENT_BYTES) addToFour(get(v + i, SINGLY), c0 + i, c1 + i, c2 + i, c3 + i, w0, w1, w2, w3, SINGLY);
   }
 }
 
 // prettier-ignore
-function addToFour(
-  x: v128, c0: i32, c1: i32, c2: i32, c3: i32,
-  w0: v128, z0: v128, w1: v128, z1: v128, w2: v128, z2: v128, w3: v128, z3: v128, whole: bool,
-): void {
+function addToFour(x: v128, c0: i32, c1: i32, c2: i32, c3: i32, w0: v128, w1: v128, w2: v128, w3: v128, whole: bool): void {
   const x0 = get(c0, whole), x1 = get(c1, whole), x2 = get(c2, whole), x3 = get(c3, whole);
-  put(c0, addTimes(x0, w0, z0, x), whole); put(c1, addTimes(x1, w1, z1, x), whole);
-  put(c2, addTimes(x2, w2, z2, x), whole); put(c3, addTimes(x3, w3, z3, x), whole);
+  let s = x, c = x;
+  if (COMPLEX) {
+    s = REAL_BYTES === 8 ? v128.shuffle<f64>(x, x, 0, 0) : v128.shuffle<f32>(x, x, 0, 0, 2, 2);
+    c = mul(pair(-1, 1), REAL_BYTES === 8 ? v128.shuffle<f64>(x, x, 1, 1) : v128.shuffle<f32>(x, x, 1, 1, 3, 3));
+  }
+  put(c0, addTimes(x0, s, c, w0), whole); put(c1, addTimes(x1, s, c, w1), whole);
+  put(c2, addTimes(x2, s, c, w2), whole); put(c3, addTimes(x3, s, c, w3), whole);
 }
 
 function partRe(at: i32): v128 {
@@ -151,14 +143,15 @@ function reflectRows(count: i32, n: i32, re: f64, im: f64, v: i32, c: i32, ld: i
   const tauRe = straight(-re, 1), tauIm = crosswise(-im, 1);
   for (; count > 0; count -= 4, c += 4 * step) {
     const to1 = count > 1 ? step : 0, to2 = count > 2 ? 2 * step : to1, to3 = count > 3 ? 3 * step : to2;
-    const h0 = get(c, whole), h1 = get(c + to1, whole), h2 = get(c + to2, whole), h3 = get(c + to3, whole);
-    let s0 = h0, s1 = h1, s2 = h2, s3 = h3;
+    let s0 = zero(), s1 = zero(), s2 = zero(), s3 = zero();
     for (let j = 0, x = v + ld, at = c + ld; j < n; j++, x += ld, at += ld) {
       const w = partRe(x), z = partIm(x, conjugated);
       s0 = addTimes(s0, w, z, get(at, whole)); s1 = addTimes(s1, w, z, get(at + to1, whole));
       s2 = addTimes(s2, w, z, get(at + to2, whole)); s3 = addTimes(s3, w, z, get(at + to3, whole));
     }
-    s0 = times(tauRe, tauIm, s0); s1 = times(tauRe, tauIm, s1); s2 = times(tauRe, tauIm, s2); s3 = times(tauRe, tauIm, s3);
+    const h0 = get(c, whole), h1 = get(c + to1, whole), h2 = get(c + to2, whole), h3 = get(c + to3, whole);
+    s0 = times(tauRe, tauIm, add(h0, s0)); s1 = times(tauRe, tauIm, add(h1, s1));
+    s2 = times(tauRe, tauIm, add(h2, s2)); s3 = times(tauRe, tauIm, add(h3, s3));
     put(c, add(h0, s0), whole); put(c + to1, add(h1, s1), whole); put(c + to2, add(h2, s2), whole); put(c + to3, add(h3, s3), whole);
     for (let j = 0, x = v + ld, at = c + ld; j < n; j++, x += ld, at += ld) {
       const w = partRe(x), z = partIm(x, plain);
@@ -209,12 +202,20 @@ export function multiply(
   }
 }
 
-/** A = U B V^H, where U and V start as the identity, and either may have no columns. `spareAt` has room for 2 n + m elements. */
+function setIdentity(rows: i32, cols: i32, a: i32, ld: i32): void {
+  for (let j = 0; j < cols; j++, a += ld) {
+    for (let i = 0; i < rows; i++) set(a + i * ELEMENT_BYTES, f64(i === j), 0);
+  }
+}
+
+/** A = U B V^H, where U or V may have no columns. `spareAt` has room for 2 n + m elements. */
 // prettier-ignore
 export function reduceAndForm(
   m: i32, n: i32, aAt: i32, aCol: i32, uCols: i32, uAt: i32, uCol: i32, vCols: i32, vAt: i32, vCol: i32, spareAt: i32,
 ): void {
   const tauqAt = spareAt + m * WIDTH, taupAt = tauqAt + n * WIDTH;
+  setIdentity(m, uCols, bytes(uAt), bytes(uCol));
+  setIdentity(n, vCols, bytes(vAt), bytes(vCol));
   reduce(m, n, aAt, aCol, tauqAt, taupAt);
   multiply(m, n, aAt, WIDTH, aCol, 1, tauqAt, uCols, uAt, uCol, 1, spareAt);
   multiply(n - 1, n - 1, aAt + aCol, aCol, WIDTH, -1, taupAt, vCols - 1, vAt + WIDTH + vCol, vCol, 1, spareAt);

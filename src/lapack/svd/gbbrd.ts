@@ -5,6 +5,7 @@ import { routine } from '../../core/routine';
 import { COMPLEX, ONE, ZERO, abs, conj, isZero, mul, mulReal, neg, phase, re, scalar } from '../../core/scalar';
 import { scratchMatrix } from '../../core/scratch';
 import type { Matrix, RealVector } from '../../core/views';
+import { BandChase } from '../../kernels/band-chase';
 import { clone, copy, copyVector, fill } from '../../kernels/copy';
 import { lartg } from '../../kernels/rotation';
 import { rotateColumns, scale } from '../../kernels/vector';
@@ -28,9 +29,10 @@ function gbbrd(band: Band, d: RealVector, e: RealVector, left: Matrix[], right: 
   const rows = { a: a.transposed(), below: above, vectors: left };
   // A lower triangular band has no room for an upper bidiagonal matrix until the end.
   const kept = band.above === 0 ? 1 : 0;
+  const kernel = new BandChase(2 * d.length);
   for (let k = 0; k < d.length; k++) {
-    for (let i = Math.min(k + below, m - 1); i > k + kept; i--) chase(rows, columns, k, i);
-    for (let j = Math.min(k + above, n - 1); j > k + 1; j--) chase(columns, rows, k, j);
+    for (let i = Math.min(k + below, m - 1); i > k + kept; i--) chase(kernel, rows, columns, k, i);
+    for (let j = Math.min(k + above, n - 1); j > k + 1; j--) chase(kernel, columns, rows, k, j);
   }
   if (kept === 1 && below > 0) for (let k = 0; k < Math.min(m - 1, n); k++) annihilate(rows, k, k + 1);
   if (m < n) removeLastColumn(a, right);
@@ -48,8 +50,10 @@ function withRoomForBulges(band: Band, below: number, above: number): Matrix {
 }
 
 /** Removes element (i, j) of one side, then the bulge that this makes under column j - 1, and so on. */
-function chase(side: Side, other: Side, i: number, j: number): void {
-  while (j < side.a.cols && annihilate(side, i, j)) {
+function chase(kernel: BandChase, side: Side, other: Side, i: number, j: number): void {
+  const ahead = kernel.run(side.a, side.below, other.below, i, j);
+  for (let k = 0; k < ahead || (j < side.a.cols && annihilate(side, i, j)); k++) {
+    if (k < ahead) for (const v of side.vectors) rotateColumns(v, j - 1, j, kernel.cosine(k), kernel.sine(k));
     const done = side;
     i = j - 1;
     j += done.below;

@@ -1,11 +1,8 @@
 import { exponent, powerOfTwo } from '../../core/floats';
 import { routine } from '../../core/routine';
 import type { RealVector } from '../../core/views';
-import { SecularSum } from '../../kernels/secular';
+import { findRoot } from '../../kernels/secular-root';
 import { readValues } from '../../kernels/values';
-import { findRoot } from './method/divide/secular';
-
-const NEWTON_STEPS = 8;
 
 /** Root i, from 0. It is found as its distance from the nearer pole, which gives every d(j) - sigma to full accuracy. */
 function lasd4(
@@ -24,31 +21,14 @@ function lasd4(
     poles[j] /= unit;
     weights[j] *= weights[j] * (rho / unit / unit);
   }
-  const [below, above] = [new SecularSum(poles, weights), new SecularSum(poles, weights)];
-  const found = n === 1 ? weights[0] : findRoot(poles, weights, i, below, above);
-  const origin = poles[found < 0 ? i + 1 : i];
-  const offset = polish(below, n, origin, found);
+  const offset = findRoot(poles, weights, i);
+  const origin = poles[offset < 0 ? i + 1 : i];
   const step = offset === 0 ? 0 : offset / (origin + Math.sqrt(origin * origin + offset));
   for (let j = 0; j < n; j++) {
     differences.set(j, n === 1 ? 1 : (poles[j] - origin - step) * unit);
     sums.set(j, n === 1 ? 1 : (poles[j] + origin + step) * unit);
   }
   return (origin + step) * unit;
-}
-
-/**
- * Beside a pole of tiny weight `findRoot` can stop with few correct digits of the offset. Divide and conquer needs no more,
- * since it recomputes z, but the differences are promised here. Newton's method doubles the digits.
- */
-function polish(sum: SecularSum, n: number, origin: number, offset: number): number {
-  for (let step = 0; step < NEWTON_STEPS; step++) {
-    sum.evaluate(0, n, origin, offset);
-    const correction = (1 + sum.value) / sum.slope;
-    if (!(Math.abs(correction) < Math.abs(offset) / 2)) break;
-    offset -= correction;
-    if (Math.abs(correction) < 1e-9 * Math.abs(offset)) break;
-  }
-  return offset;
 }
 
 function isIncreasing(d: ArrayLike<number>, n: number): boolean {

@@ -67,6 +67,7 @@ export default {
       columns: [OURS, FIRST],
       target: [
         { times: 1, peer: 'ml-matrix' },
+        { times: 1, peer: 'svd-js' },
         { times: 1.5, peer: FIRST },
       ],
     }),

@@ -2,6 +2,10 @@
 import { Real } from './build';
 import { REAL_BYTES } from './lanes';
 
+export function doubleAt(array: i32, i: i32): f64 {
+  return load<f64>(array + 8 * i);
+}
+
 export function low(v: v128): f64 {
   return f64x2.extract_lane(v, 0);
 }

@@ -53,9 +53,11 @@ export function denseSvd(
   v: Matrix | null,
   method: BidiagonalMethod,
 ): Outcome {
-  if (u) setIdentity(u);
-  if (v) setIdentity(v);
-  if (a.rows === 0 || a.cols === 0) return { ns: 0, info: 0, unconverged: new Float64Array(0) };
+  if (a.rows === 0 || a.cols === 0) {
+    if (u) setIdentity(u);
+    if (v) setIdentity(v);
+    return { ns: 0, info: 0, unconverged: new Float64Array(0) };
+  }
   const isWide = a.rows < a.cols;
   const tall = isWide ? clone(a.adjoint()) : a;
   const long = isWide ? v : u;
@@ -71,6 +73,7 @@ export function denseSvd(
   const tau = scratchVector(n);
   if (isSmall) factorTiny(tall);
   else geqrf(tall, tau);
+  if (long) setIdentity(long);
   const top = long && long.block(0, 0, n, Math.min(long.cols, n));
   // The reference reduces the L of a wide A = L Q, and not its adjoint.
   const takesL = isWide && follows !== undefined;
@@ -93,7 +96,7 @@ function isTiny(a: Matrix, method: BidiagonalMethod): boolean {
   return method.findsAll && a.rows * a.cols <= TINY_MATRIX;
 }
 
-/** For a tall A, which may be the adjoint of the caller's. U and V start as the identity. */
+/** For a tall A, which may be the adjoint of the caller's. */
 function throughBidiagonal(
   a: Matrix,
   exponent: number,
@@ -112,6 +115,9 @@ function throughBidiagonal(
     return conclude(b.d, b.e, info, exponent, s);
   }
   const n = a.cols;
+  const isInPlace = !COMPLEX && u && v && method.solveInPlace !== undefined;
+  if (u && !(isInPlace && a.rows === n)) setIdentity(u);
+  if (v && !isInPlace) setIdentity(v);
   const tauq = scratchVector(n);
   const taup = scratchVector(n);
   bidiagonalize(a, tauq, taup);
@@ -120,10 +126,10 @@ function throughBidiagonal(
   for (let i = 1; i < n; i++) b.e[i - 1] = re(a.get(i - 1, i));
 
   const rows = a.block(0, 1, n, n - 1).adjoint();
-  if (!COMPLEX && u && v && method.solveInPlace) {
+  if (isInPlace) {
     // The last reflectors touch only the lower half of the rows, where half of the columns are zero until the last merge.
     let [leftCount, rightCount] = [n, n - 1];
-    const info = method.solveInPlace(b, realPart(u.block(0, 0, n, n)), realPart(v), (half) => {
+    const info = method.solveInPlace!(b, realPart(u.block(0, 0, n, n)), realPart(v), (half) => {
       if (a.rows === n) applyQ(a.from(half, half), tauq.from((leftCount = half)), u.from(half, half));
       rightCount = half - 1;
       applyQ(rows.from(rightCount, rightCount), taup.slice(rightCount, n - 1), v.from(half, half));

@@ -1,4 +1,5 @@
 import { makeReflector } from '../../../aux/reflectors/larfg';
+import { setIdentity } from '../../../aux/storage/laset';
 import { SINGLE } from '../../../core/precision';
 import { WIDTH, im, re } from '../../../core/scalar';
 import { TINY_MATRIX } from '../../../core/tuning';
@@ -27,7 +28,7 @@ export function applyTinyQ(count: number, u: Matrix): void {
   for (let j = count - 1; j >= 0; j--) ofQr[j].apply(u.data, 1, 1, u.at(j, 0), WIDTH, u.colStride, u.cols);
 }
 
-/** A = U B V^H for a tiny tall A, without a view or an allocation. U and V start as the identity. */
+/** A = U B V^H for a tiny tall A, without a view or an allocation. */
 export function reduceTiny(a: Matrix, u: Matrix | null, v: Matrix | null): Bidiagonal {
   const { data, cols: n, colStride } = a;
   // The loops sum in double, which single precision gains by.
@@ -48,6 +49,8 @@ function reduceByLoops(a: Matrix, u: Matrix | null, v: Matrix | null): void {
     if (!ofRight[j].make(data, at + colStride, colStride, n - j - 1)) makeWithScaling(ofRight[j], a.row(j, j + 1));
     ofRight[j].apply(data, 1, -1, at + colStride + WIDTH, colStride, WIDTH, m - j - 1);
   }
+  if (u) setIdentity(u);
+  if (v) setIdentity(v);
   for (let j = n - 1; j >= 0; j--) {
     if (u) ofLeft[j].apply(data, 1, 1, u.at(j, j), WIDTH, u.colStride, u.cols - j);
     if (v && j > 0) ofRight[j - 1].apply(data, -1, -1, v.at(j, j), WIDTH, v.colStride, n - j);

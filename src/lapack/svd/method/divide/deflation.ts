@@ -2,6 +2,7 @@ import { copySign } from '../../../../core/floats';
 import { EPS, rounded } from '../../../../core/precision';
 import { scratchDoubles } from '../../../../core/real-scratch';
 import { Givens } from '../../../../aux/rotations/method/givens';
+import { sortedBy } from './sorting';
 
 /** Columns x and y became c x + s y and c y - s x. */
 export interface ColumnRotation {
@@ -30,12 +31,11 @@ const TOLERANCE = 8 * EPS;
 export function deflate(d: Float64Array, z: Float64Array, middle: number): Deflation {
   const candidates: number[] = [];
   for (let j = 0; j < d.length; j++) if (j !== middle && Math.abs(z[j]) > TOLERANCE) candidates.push(j);
-  candidates.sort((i, j) => d[i] - d[j]);
 
   const givens = new Givens();
   const rotations: ColumnRotation[] = [];
   const kept = [middle];
-  for (const j of candidates) {
+  for (const j of sortedBy(d, 1, candidates)) {
     const previous = kept[kept.length - 1];
     if (previous !== middle && d[j] - d[previous] <= TOLERANCE) {
       z[j] = givens.make(z[j], z[previous]);

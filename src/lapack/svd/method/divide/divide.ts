@@ -10,6 +10,7 @@ import { type Bidiagonal, normalizeBidiagonal, scaleValues } from '../bidiagonal
 import { qrIteration } from '../bidiagonal/qr-iteration';
 import type { CompactForm } from './compact-form';
 import { merge } from './merge';
+import { sortedBy } from './sorting';
 
 /**
  * U and V are block diagonal at that point, with their second blocks from row and column `half` on. A product that
@@ -45,8 +46,15 @@ function solveAndSort(
   if (d.length <= DIVIDE_LEAF) return solve(b, u, v, compact) ? [] : null;
   const undo = normalizeBidiagonal(b);
   if (!solve(b, u, v, compact, pause)) return null;
-  const order = Array.from(d, (_, j) => j).sort((i, j) => d[j] - d[i]);
-  scaleValues(d.sort().reverse(), undo);
+  const columns: number[] = [];
+  const values: number[] = [];
+  for (let j = 0; j < d.length; j++) {
+    columns.push(j);
+    values.push(d[j]);
+  }
+  const order = sortedBy(d, -1, columns);
+  for (let j = 0; j < d.length; j++) d[j] = values[order[j]];
+  scaleValues(d, undo);
   return order;
 }
 
