@@ -61,12 +61,14 @@ export function copy(a: MatrixOperand, b: Matrix): void {
   for (let j = 0; j < cols; j++) copyRun(rows, a.data, a.at(0, j), a.rowStride, sign, b.data, b.at(0, j), b.rowStride);
 }
 
-/** The upper or lower trapezoid of A, or all of it, as it is stored, whether or not the view is conjugated. */
-export function trapezoid(
-  part: 'U' | 'L' | 'A',
-  { data, offset, rows, cols, rowStride, colStride }: MatrixOperand,
-): Band {
-  return new Band(data, offset, rows, cols, part === 'U' ? 0 : rows, part === 'L' ? 0 : cols, rowStride, colStride, 0);
+/** Some diagonals of A as it is stored, whether or not the view is conjugated. */
+export function diagonalsOf(a: MatrixOperand, below: number, above: number): Band {
+  return new Band(a.data, a.offset, a.rows, a.cols, below, above, a.rowStride, a.colStride, 0);
+}
+
+/** Its upper or lower trapezoid, or all of it. */
+export function trapezoid(part: 'U' | 'L' | 'A', a: MatrixOperand): Band {
+  return diagonalsOf(a, part === 'U' ? 0 : a.rows, part === 'L' ? 0 : a.cols);
 }
 
 /** B = A on the band of A, in some of its columns. With `sign` -1 it is conjugated. */

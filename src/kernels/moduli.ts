@@ -28,7 +28,22 @@ export function sumOfModuli({ data, offset, stride, length }: VectorOperand): nu
 /** sums_(start + i) += |x_i|. Returns the sum of all |x_i|. */
 export function addModuli({ data, offset, stride, length }: VectorOperand, sums: Float64Array, start = 0): number {
   let sum = 0;
-  for (let k = start, i = offset; k < start + length; k++, i += stride) {
+  const end = start + length;
+  let k = start;
+  let i = offset;
+  // The engine checks the arrays once an iteration.
+  for (; !COMPLEX && k + 3 < end; k += 4, i += stride) {
+    const first = Math.abs(data[i]);
+    const second = Math.abs(data[(i += stride)]);
+    const third = Math.abs(data[(i += stride)]);
+    const fourth = Math.abs(data[(i += stride)]);
+    sums[k] += first;
+    sums[k + 1] += second;
+    sums[k + 2] += third;
+    sums[k + 3] += fourth;
+    sum = sum + first + second + third + fourth;
+  }
+  for (; k < end; k++, i += stride) {
     const size = modulus(data, i);
     sums[k] += size;
     sum += size;

@@ -1,6 +1,7 @@
 import { routine } from '../../core/routine';
+import { diagonalsOf } from '../../kernels/copy';
 import { fullStorage, normFlag, normResult } from './arguments';
-import { diagonalsOf, generalNorm } from './method/band-norms';
+import { generalNorm } from './method/band-norms';
 
 routine({ s: 'slanhs', d: 'dlanhs', c: 'clanhs', z: 'zlanhs' }, 'A norm of an upper Hessenberg matrix.')
   .with(normFlag)

@@ -1,6 +1,7 @@
 import { routine } from '../../core/routine';
+import { diagonalsOf } from '../../kernels/copy';
 import { normResult, triangularFlags } from './arguments';
-import { diagonalsOf, triangularNorm } from './method/band-norms';
+import { triangularNorm } from './method/band-norms';
 
 routine({ s: 'slantr', d: 'dlantr', c: 'clantr', z: 'zlantr' }, 'A norm of a triangular or trapezoidal matrix.')
   .with(triangularFlags)

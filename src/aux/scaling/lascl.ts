@@ -1,8 +1,11 @@
+import { type Band, bandedMatrix } from '../../core/band';
 import { exponent, powerOfTwo, timesPowerOfTwo } from '../../core/floats';
 import { SINGLE } from '../../core/precision';
 import { routine } from '../../core/routine';
+import { WIDTH } from '../../core/scalar';
+import { SHORT_LOOP } from '../../core/tuning';
 import type { Matrix, Vector } from '../../core/views';
-import { liesByRows } from '../../kernels/copy';
+import { diagonalsOf, liesByRows } from '../../kernels/copy';
 import { scaleReal } from '../../kernels/vector';
 
 type Storage = 'G' | 'L' | 'U' | 'H' | 'B' | 'Q' | 'Z';
@@ -58,30 +61,22 @@ function storageRows(type: Storage, kl: number, ku: number, m: number): number {
   return type === 'Z' ? 2 * kl + ku + 1 : isBand(type) ? kl + 1 : m;
 }
 
-/** The rows of the array in which column j of the matrix lies. */
-function storedRange(type: Storage, kl: number, ku: number, m: number, j: number): [start: number, end: number] {
-  switch (type) {
-    case 'G':
-      return [0, m];
-    case 'L':
-      return [j, m];
-    case 'U':
-      return [0, Math.min(j + 1, m)];
-    case 'H':
-      return [0, Math.min(j + 2, m)];
-    case 'B':
-      return [0, Math.min(kl + 1, m - j)];
-    case 'Q':
-      return [Math.max(ku - j, 0), ku + 1];
-    case 'Z':
-      return [kl + Math.max(ku - j, 0), kl + ku + Math.min(kl + 1, m - j)];
-  }
+/** The matrix in an array. */
+function storedBand(type: Storage, kl: number, ku: number, m: number, a: Matrix): Band {
+  if (isBand(type))
+    return bandedMatrix(type === 'Z' ? a.from(kl, 0) : a, m, type === 'Q' ? 0 : kl, type === 'B' ? 0 : ku);
+  return diagonalsOf(a, type === 'U' ? 0 : type === 'H' ? 1 : m, type === 'L' ? 0 : a.cols);
 }
 
-function scaleStored(type: Storage, kl: number, ku: number, m: number, factors: number[], a: Matrix): void {
-  for (let j = 0; j < a.cols; j++) {
-    const [start, end] = storedRange(type, kl, ku, m, j);
-    if (start < end) scaleVectorInSteps(a.column(j, start, end), factors);
+function scaleStored(a: Band, factors: number[]): void {
+  const { data } = a;
+  for (const factor of factors) {
+    for (let j = 0; factor !== 1 && j < a.cols; j++) {
+      const end = a.at(a.end(j), j);
+      let at = a.at(a.first(j), j);
+      if (end - at > SHORT_LOOP * WIDTH) scaleReal(factor, a.column(j));
+      else for (; at < end; at++) data[at] *= factor;
+    }
   }
 }
 
@@ -127,4 +122,6 @@ routine(
   .info()
   .skips(({ m, n }) => m === 0 || n === 0)
   .inPlace()
-  .runs(({ type, kl, ku, cfrom, cto, m, a }) => scaleStored(type, kl, ku, m, factorsOfQuotient(cto, cfrom), a));
+  .runs(({ type, kl, ku, cfrom, cto, m, a }) =>
+    scaleStored(storedBand(type, kl, ku, m, a), factorsOfQuotient(cto, cfrom)),
+  );

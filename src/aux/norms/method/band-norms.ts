@@ -2,11 +2,11 @@
  * The norms of a matrix in full, band or packed storage. They are NaN if an element is, are doubles in every precision,
  * and overflow only if their true values do. None needs scratch.
  */
-import { Band } from '../../../core/band';
+import type { Band } from '../../../core/band';
 import { exponent, powerOfTwo } from '../../../core/floats';
 import { abs, re } from '../../../core/scalar';
-import type { MatrixOperand, Vector } from '../../../core/views';
-import { addModuli, largestModulus, sumOfModuli } from '../../../kernels/moduli';
+import type { Vector } from '../../../core/views';
+import { addModuli, larger, largestModulus, sumOfModuli } from '../../../kernels/moduli';
 import { TRUSTED_SUM, sumOfScaledSquares } from '../../../kernels/norms';
 
 /** The largest modulus ('M'), column sum ('1', 'O') or row sum ('I'), or the Frobenius norm ('F', 'E'). */
@@ -37,11 +37,6 @@ export function hermitianNorm(norm: Norm, a: Band): number {
 /** The norm of A^T that equals this norm of A. */
 export function transposedNorm(norm: Norm): Norm {
   return norm === 'I' ? '1' : norm === '1' || norm === 'O' ? 'I' : norm;
-}
-
-/** Some diagonals of a matrix in full storage. */
-export function diagonalsOf(a: MatrixOperand, below: number, above: number): Band {
-  return new Band(a.data, a.offset, a.rows, a.cols, below, above, a.rowStride, a.colStride, 0);
 }
 
 function normOf(norm: Norm, a: Band, kind: Kind): number {
@@ -82,14 +77,17 @@ function largestColumnSum(a: Band, kind: Kind): number {
   return largest;
 }
 
+/** Serves small matrices, whose sums take little longer than the allocation of an array. */
+const FEW_SUMS = new Float64Array(128);
+
 function largestRowSum(a: Band, kind: Kind): number {
-  const sums = new Float64Array(a.rows);
+  const sums = a.rows <= FEW_SUMS.length ? FEW_SUMS.fill(0, 0, a.rows) : new Float64Array(a.rows);
   for (let j = 0; j < a.cols; j++) {
     const columnSum = addModuli(rest(a, kind, j), sums, startOfRest(a, kind, j));
     if (j < a.rows) sums[j] += diagonalModulus(a, kind, j) + (isMirrored(kind) ? columnSum : 0);
   }
   let largest = 0;
-  for (let i = 0; i < a.rows; i++) largest = Math.max(largest, sums[i]);
+  for (let i = 0; i < a.rows; i++) largest = larger(largest, sums[i]);
   return largest;
 }
 
