@@ -476,6 +476,22 @@ export class Declaration<Values, Views, Results> {
     return this.step((routine) => (routine.inPlace = true));
   }
 
+  /**
+   * `inPlace`, and on the SIMD kernels if these arrays lie in one arena. The others are vectors, which are copied there
+   * if need be. The algorithm has no scratch, and uses the kernels that src/staging/visit.ts names.
+   */
+  inArena(...names: string[]): Declaration<Values, Views, Results> {
+    return this.inPlace().step((routine) => (routine.inArena = names));
+  }
+
+  /** For shapes that do not repay staging: where the rule holds and no array is plain, this runs in place instead. */
+  shortcut(
+    when: Rule<Values, boolean>,
+    algorithm: Rule<Omit<Values, keyof Views> & Views, Results>,
+  ): Declaration<Values, Views, Results> {
+    return this.step((routine) => (routine.shortcut = { when, algorithm }));
+  }
+
   // For the tools
 
   /** The block size, and the order up to which the algorithm is unblocked, that `ilaenv` reports for this routine. */

@@ -27,7 +27,7 @@ export function copyVector(x: VectorOperand, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
   if (onSimd(x)) return simd(assembly).copy(length, 1, x.offset, xStride, 0, imaginarySign(x), y.offset, yStride, 0);
-  const done = COMPLEX && x.conjugated ? 0 : unrollable(length, xStride, yStride);
+  const done = COMPLEX && x.conjugated ? 0 : unrollable(length, x.offset, xStride, y.offset, yStride);
   if (done > 0) copyUnrolled(done * WIDTH, xs, x.offset, ys, y.offset);
   for (
     let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;

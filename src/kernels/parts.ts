@@ -1,4 +1,4 @@
-/** Sums and maxima of |re x_i| + |im x_i|, by which BLAS measures elements. They have no SIMD twins. */
+/** Sums and maxima of |re x_i| + |im x_i|, by which BLAS measures elements. `level1.ts` has their SIMD twins. */
 import type { Reals } from '../core/precision';
 import { COMPLEX } from '../core/scalar';
 import type { VectorOperand } from '../core/views';

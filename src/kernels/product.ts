@@ -4,8 +4,9 @@ import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { allocateReals, heapReals, mark, release } from '../core/scratch';
 import { GEMM_ROWS } from '../core/tuning';
 import { type Matrix, type MatrixOperand, imaginarySign } from '../core/views';
+import { heap } from '../runtime/heap';
 import { assembly } from './assembly/product.wasm';
-import { onSimd, runTasks, threadsFor } from './simd';
+import { onSimd, runTasks, simd, threadsFor } from './simd';
 
 /** Reals in a column of a SIMD tile: two vectors. The twin's tile is four by four. */
 const TILE_HEIGHT = 32 / REAL_BYTES;
@@ -18,9 +19,19 @@ export function multiplySlab(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, 
   const { rows, cols } = c;
   const start = mark();
   const threads = threadsFor(2 * WIDTH * WIDTH * rows * cols * a.cols);
-  const room = (4 * TILE_HEIGHT + (Math.min(rows, GEMM_ROWS) * WIDTH + TILE_HEIGHT) * a.cols * WIDTH + 15) & -16;
+  const room = (13 * TILE_HEIGHT + (Math.min(rows, GEMM_ROWS) * WIDTH + TILE_HEIGHT) * a.cols * WIDTH + 15) & -16;
   const scratch = allocateReals(threads * room);
-  if (onSimd(c)) {
+  if (onSimd(c) && threads === 1) {
+    const { multiplyBlock } = simd(assembly);
+    for (let i = 0; i < rows; i += GEMM_ROWS) {
+      // prettier-ignore
+      multiplyBlock(
+        Math.min(GEMM_ROWS, rows - i), cols, a.cols, re(alpha), im(alpha),
+        a.at(i, 0), a.rowStride, a.colStride, imaginarySign(a), b.offset, b.colStride, imaginarySign(b),
+        c.at(i, 0), c.colStride, Number(accumulate), Number(heap.wide), scratch, room, 0,
+      );
+    }
+  } else if (onSimd(c)) {
     const parts = Math.max(1, Math.min(threads, Math.floor(cols / LEAST_TASK_COLUMNS)));
     const width = 4 * Math.ceil(cols / (4 * parts));
     const calls = [];
@@ -30,7 +41,7 @@ export function multiplySlab(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, 
         calls.push([
           Math.min(GEMM_ROWS, rows - i), Math.min(width, cols - j), a.cols, re(alpha), im(alpha),
           a.at(i, 0), a.rowStride, a.colStride, imaginarySign(a), b.at(0, j), b.colStride, imaginarySign(b),
-          c.at(i, j), c.colStride, Number(accumulate), scratch, room,
+          c.at(i, j), c.colStride, Number(accumulate), Number(heap.wide), scratch, room,
         ]);
       }
     }

@@ -30,7 +30,7 @@ export function axpyRun(
     }
     return;
   }
-  const done = unrollable(n, xStride, yStride);
+  const done = unrollable(n, i, xStride, j, yStride);
   if (done > 0) axpyUnrolled(done, a, x, i, y, j);
   for (i += done, j += done; n > done; n--, i += xStride, j += yStride) y[j] += a * x[i];
 }
@@ -60,7 +60,7 @@ export function dotRun(
     }
     return scalar(sumRe, sumIm);
   }
-  const done = unrollable(n, xStride, yStride);
+  const done = unrollable(n, i, xStride, j, yStride);
   if (done > 0) sumRe = dotUnrolled(done, x, i, y, j);
   for (i += done, j += done; n > done; n--, i += xStride, j += yStride) sumRe += x[i] * y[j];
   return scalar(sumRe);

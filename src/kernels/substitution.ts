@@ -1,6 +1,6 @@
-import { type Band, type Operation, fullTriangle, signOf, transposes } from '../core/band';
+import { fullTriangle } from '../core/band';
 import { WIDTH } from '../core/scalar';
-import { type Matrix, type MatrixOperand, type Vector, imaginarySign } from '../core/views';
+import { type Matrix, type MatrixOperand, imaginarySign } from '../core/views';
 import { assembly } from './assembly/substitution.wasm';
 import { liesByRows } from './copy';
 import { onSimd, simd } from './simd';
@@ -18,14 +18,4 @@ export function substitute(upper: boolean, unit: boolean, t: MatrixOperand, b: M
   const stored = fullTriangle(upper !== byRows ? 'U' : 'L', byRows ? t.transposed() : t);
   const operation = byRows ? (t.conjugated ? 'C' : 'T') : t.conjugated ? 'R' : 'N';
   for (let j = 0; j < b.cols; j++) solveWithTriangle(operation, unit ? 'U' : 'N', stored, b.column(j));
-}
-
-/** x = op(T)^-1 x, for a triangular band. */
-export function substituteInBand(operation: Operation, diag: 'U' | 'N', t: Band, x: Vector): void {
-  if (!(onSimd(x) && x.stride === WIDTH && t.rowStride === WIDTH && t.growth === 0))
-    return solveWithTriangle(operation, diag, t, x);
-  // prettier-ignore
-  simd(assembly).substituteInBand(
-    t.cols, t.below, t.above, t.origin, t.step, signOf(operation), Number(transposes(operation)), Number(diag === 'U'), x.offset,
-  );
 }

@@ -37,7 +37,7 @@ export function scale(alpha: Scalar, x: Vector): void {
 export function scaleReal(factor: number, x: Vector): void {
   const { data, stride, length } = x;
   if (paysOnSimd(x, length)) return simd(assembly).scaleReal(length, factor, x.offset, stride);
-  const done = unrollable(length, stride, stride);
+  const done = unrollable(length, x.offset, stride, 0, stride);
   if (done > 0) scaleUnrolled(done * WIDTH, factor, data, x.offset);
   for (let n = length - done, i = x.offset + done * WIDTH; n > 0; n--, i += stride) {
     data[i] *= factor;
@@ -49,7 +49,7 @@ export function swap(x: Vector, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
   if (onSimd(x)) return simd(assembly).swap(length, x.offset, xStride, y.offset, yStride);
-  const done = unrollable(length, xStride, yStride);
+  const done = unrollable(length, x.offset, xStride, y.offset, yStride);
   if (done > 0) swapUnrolled(done * WIDTH, xs, x.offset, ys, y.offset);
   for (
     let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;
@@ -99,7 +99,7 @@ export function rotateReal(x: Vector, y: Vector, c: number, s: number): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
   if (onSimd(x)) return simd(assembly).rotateReal(length, x.offset, xStride, y.offset, yStride, c, s);
-  const done = unrollable(length, xStride, yStride);
+  const done = unrollable(length, x.offset, xStride, y.offset, yStride);
   if (done > 0) transformUnrolled(done * WIDTH, xs, x.offset, ys, y.offset, c, s, -s, c);
   for (
     let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;

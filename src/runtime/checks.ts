@@ -56,6 +56,13 @@ export function letter(value: string): string {
 
 /** One of `letters`. With `otherwise`, any other letter means that one. */
 export function flag(value: unknown, label: Label, letters: string, otherwise?: string): string {
+  // The first choices, given as they are, are the commonest. Inlined, these are comparisons of two pointers.
+  return typeof value === 'string' && (value === letters[0] || value === letters[1])
+    ? value
+    : anyFlag(value, label, letters, otherwise);
+}
+
+function anyFlag(value: unknown, label: Label, letters: string, otherwise?: string): string {
   if (typeof value === 'string') {
     const first = letter(value);
     for (let i = 0; i < letters.length; i++) if (letters[i] === first) return first;

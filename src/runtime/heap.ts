@@ -8,6 +8,7 @@
  * gets a heap of its own, while the outer one is parked.
  */
 import { createMemory, distrust, hasFma, hasSimd, isShared, pagesFor } from './engine';
+import { widensVectors } from './host';
 import { settings } from './settings';
 
 /** WebAssembly addresses 4 GiB. */
@@ -17,11 +18,24 @@ const MARGIN = 8e6;
 /** A heap of which more than this was touched is given back after the call. */
 const KEPT = 256e6;
 /** The optimizer assumes that the first kilobyte is unused, in order to fold constant offsets. */
-const BASE = 1024;
+export const BASE = 1024;
 
 const EXHAUSTED = Symbol('heap exhausted');
 /** Thrown when a kernel does not compile. The call starts again with plainer ones. */
 export const UNCOMPILED = Symbol('kernel not compiled');
+
+/** The memory of an arena. While a routine works there, its views take the place of the heap's. */
+export interface Region {
+  readonly memory: WebAssembly.Memory;
+  readonly buffer: ArrayBuffer;
+  readonly f32: Float32Array;
+  readonly f64: Float64Array;
+  /** Where the room for copies of vectors ends, and the arrays begin. */
+  readonly spareEnd: number;
+  /** Its instances of kernels, by their assembly, and whether those fuse. */
+  readonly instances: Map<object, object>;
+  fma: boolean;
+}
 
 interface Heap {
   /** Null on the JavaScript back end. */
@@ -29,6 +43,8 @@ interface Heap {
   /** Whether this call may run the SIMD kernels. */
   simd: boolean;
   fma: boolean;
+  /** Whether the engine makes 256-bit vectors of the fused kernels' pairs. */
+  wide: boolean;
   /** Called when `memory` is given up. */
   onReplace: (() => void) | null;
   /** Whether workers may be writing to `memory`. A call that is cut short, as by a `vm` timeout, leaves it set. */
@@ -36,6 +52,9 @@ interface Heap {
   f32: Float32Array;
   f64: Float64Array;
   i32: Int32Array;
+  /** The arena that is being visited, and what `leave` puts back. */
+  region: Region | null;
+  own: { f32: Float32Array; f64: Float64Array; simd: boolean };
 }
 
 /** Sizes are in bytes. Fields of an object, unlike module variables, take a double without allocating. */
@@ -55,7 +74,20 @@ interface Stack {
 
 function emptyHeap(): Heap {
   const [f32, f64, i32] = [new Float32Array(0), new Float64Array(0), new Int32Array(0)];
-  return { memory: null, simd: false, fma: false, onReplace: null, lent: false, f32, f64, i32 };
+  const own = { f32, f64, simd: false };
+  return {
+    memory: null,
+    simd: false,
+    fma: false,
+    wide: false,
+    onReplace: null,
+    lent: false,
+    f32,
+    f64,
+    i32,
+    region: null,
+    own,
+  };
 }
 
 function emptyStack(): Stack {
@@ -75,6 +107,7 @@ let isWatched = false;
 
 /** Starts a call whose operands and declared scratch take `bytes`. It must be closed, even if this throws. */
 export function open(routine: string, bytes: number, inPlace = false): void {
+  if (heap.region !== null) leave();
   if (stack.caller !== null && !heap.lent) park();
   stack.caller = routine;
   stack.inPlace = inPlace;
@@ -104,6 +137,25 @@ function stepDown(): void {
   distrust(heap.fma ? 'fma' : 'simd');
   if (heap.fma) relink();
   else if (!replace(MARGIN)) refuse(MARGIN, 'the system would not give that much');
+}
+
+/** Lets the kernels work in an arena, which has no stack. None of the caller's code may run before `leave`. */
+export function visit(region: Region): void {
+  leave();
+  heap.own.simd = heap.simd;
+  heap.region = region;
+  heap.simd = true;
+  heap.f32 = region.f32;
+  heap.f64 = region.f64;
+}
+
+/** Ends the visit, if there is one: also one that was cut short, as by a `vm` timeout. */
+export function leave(): void {
+  if (heap.region === null) return;
+  heap.simd = heap.own.simd;
+  heap.f32 = heap.own.f32;
+  heap.f64 = heap.own.f64;
+  heap.region = null;
 }
 
 export function isNested(): boolean {
@@ -154,6 +206,10 @@ export function allocate(bytes: number): number {
   }
   stack.top = top;
   return address;
+}
+
+export function hasRoom(bytes: number): boolean {
+  return stack.top + bytes <= stack.capacity;
 }
 
 export function scratchIntegers(length: number): Int32Array {
@@ -215,14 +271,15 @@ function replace(capacity: number): boolean {
 }
 
 function adopt(buffer: ArrayBuffer): void {
-  heap.f32 = new Float32Array(buffer);
-  heap.f64 = new Float64Array(buffer);
+  heap.f32 = heap.own.f32 = new Float32Array(buffer);
+  heap.f64 = heap.own.f64 = new Float64Array(buffer);
   heap.i32 = new Int32Array(buffer);
   stack.capacity = buffer.byteLength;
 }
 
 function relink(): void {
   heap.fma = heap.memory !== null && settings.fma && hasFma();
+  heap.wide = heap.fma && widensVectors();
   unlink();
 }
 

@@ -20,6 +20,9 @@ interface Modules {
 
 interface Host {
   process?: {
+    arch?: string;
+    execArgv?: string[];
+    versions?: { node?: string };
     getBuiltinModule?<Name extends keyof Modules>(name: Name): Modules[Name];
     /** Present under Node's permission model. */
     permission?: { has(scope: string): boolean };
@@ -32,6 +35,13 @@ interface Host {
 export function hostModule<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
   const { process, Bun } = globalThis as Host;
   return Bun || process?.permission?.has('worker') === false ? undefined : process?.getBuiltinModule?.(name);
+}
+
+/** Whether the user has turned on V8's revectorizer, where it is known to widen the tile of the matrix product. */
+export function widensVectors(): boolean {
+  const { process, Bun } = globalThis as Host;
+  const flags = process?.execArgv?.filter((flag) => /^--(no-?)?experimental[-_]wasm[-_]revectorize$/.test(flag));
+  return !Bun && process?.arch === 'x64' && parseInt(process.versions?.node ?? '') >= 24 && flags?.pop()?.[2] === 'e';
 }
 
 /**

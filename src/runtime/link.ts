@@ -3,7 +3,7 @@
  * views hold them, and a scalar as its two parts. So any thread that shares the heap can run them.
  */
 import { isShared } from './engine';
-import { UNCOMPILED, heap, linked } from './heap';
+import { type Region, UNCOMPILED, heap, linked } from './heap';
 
 interface Binary {
   readonly base64: string;
@@ -24,25 +24,39 @@ export interface Assembly<Kernels extends object> {
 
 const SHARED_FLAG = 2;
 
-/** The kernels of a file, working on the heap. */
+/** The kernels of a file, working on the heap, or in the arena that is being visited. */
 export function simd<Kernels extends object>(assembly: Assembly<Kernels>): Kernels {
-  return assembly.kernels ?? link(assembly);
+  return heap.region === null ? (assembly.kernels ?? link(assembly)) : linkTo(heap.region, assembly);
 }
 
 function link<Kernels extends object>(assembly: Assembly<Kernels>): Kernels {
+  assembly.kernels = instantiate(assembly, heap);
+  linked.push(assembly);
+  return assembly.kernels;
+}
+
+function linkTo<Kernels extends object>(region: Region, assembly: Assembly<Kernels>): Kernels {
+  let kernels = region.instances.get(assembly);
+  if (!kernels) region.instances.set(assembly, (kernels = instantiate(assembly, region)));
+  return kernels as Kernels;
+}
+
+type Place = Pick<typeof heap, 'memory' | 'fma'>;
+
+function instantiate<Kernels extends object>(assembly: Assembly<Kernels>, place: Place): Kernels {
   try {
-    const { exports } = new WebAssembly.Instance(compile(assembly), { env: { memory: heap.memory! } });
-    linked.push(assembly);
-    return (assembly.kernels = { ...exports } as Kernels);
+    return {
+      ...new WebAssembly.Instance(compile(assembly, place), { env: { memory: place.memory! } }).exports,
+    } as Kernels;
   } catch {
     throw UNCOMPILED;
   }
 }
 
-/** The build that suits the heap. */
-export function compile({ plain, fused = plain }: Assembly<object>): WebAssembly.Module {
-  const binary = heap.fma ? fused : plain;
-  const shared = isShared(heap.memory!);
+/** The build that suits a memory. */
+export function compile({ plain, fused = plain }: Assembly<object>, { memory, fma }: Place = heap): WebAssembly.Module {
+  const binary = fma ? fused : plain;
+  const shared = isShared(memory!);
   return (binary.modules[Number(shared)] ??= new WebAssembly.Module(decode(binary, shared)));
 }
 

@@ -18,6 +18,14 @@ export function lengthOf(array: unknown): number {
   return getLength.call(array);
 }
 
+export function bufferOf(array: unknown): ArrayBuffer {
+  return getBuffer.call(array);
+}
+
+export function byteOffsetOf(array: unknown): number {
+  return getByteOffset.call(array);
+}
+
 export interface TypedArrayType<View> {
   new (buffer: ArrayBuffer, byteOffset: number, length: number): View;
   readonly name: string;
@@ -26,5 +34,5 @@ export interface TypedArrayType<View> {
 
 /** A view of the same elements, of the engine's own class. */
 export function viewOf<View>(array: unknown, Type: TypedArrayType<View>): View {
-  return new Type(getBuffer.call(array), getByteOffset.call(array), lengthOf(array));
+  return new Type(bufferOf(array), byteOffsetOf(array), lengthOf(array));
 }

@@ -1,14 +1,22 @@
 /** Arrays of which a band holds all that counts: a trapezoid of a full matrix, a band matrix, a packed triangle. */
 import { Band, bandedMatrix, fullTriangle, packedTriangle } from '../core/band';
 import type { Part } from '../core/declaration/options';
+import { REAL_BYTES, type Reals } from '../core/precision';
 import { WIDTH } from '../core/scalar';
-import { scratchMatrix } from '../core/scratch';
+import { allocateReals, heapReals, mark, release, scratchMatrix } from '../core/scratch';
 import { type Matrix, type Vector, matrixAt, vectorAt } from '../core/views';
+import { assembly } from '../kernels/assembly/transfer.wasm';
+import { simd } from '../kernels/simd';
 import type { Numbers } from '../runtime/array-checks';
+import { hasRoom, heap } from '../runtime/heap';
 import type { Label } from '../runtime/refusal';
 import { borrowedMatrix, unusedMatrix } from './operands';
-import { type Contents, LOADED, MARKED, type Selection, UNWRITTEN } from './selection';
-import { NO_STORAGE, fillWords, loadRun, newReals, storeRun } from './transfer';
+import { type Contents, LOADED, MARKED, type Selection, UNWRITTEN, WRITTEN } from './selection';
+import { NO_STORAGE, copyReals, fillWords, loadRun, mayRewrite, newReals, storeRun } from './transfer';
+
+/** Limits on an image of the caller's array: its reals per column, and its size. */
+const SHORT_COLUMN = 256;
+const IMAGE_BYTES = 524288;
 
 export function stagedTrapezoid(
   array: Numbers,
@@ -110,6 +118,11 @@ export function blank(a: Matrix, as: Contents): Matrix {
 
 /** `places` says where the caller's array has the elements of the band. */
 function load(array: Numbers, places: Band, band: Band, label: Label): void {
+  if (goesByImage(array, places, band)) {
+    const start = mark();
+    copyBand(imageOf(array, places), band, 0);
+    return release(start);
+  }
   for (let j = 0, count; j < band.cols; j += count) {
     const first = band.first(j);
     count = adjoining(places, band, j);
@@ -118,11 +131,43 @@ function load(array: Numbers, places: Band, band: Band, label: Label): void {
 }
 
 function store(band: Band, array: Numbers, places: Band, what: Selection): void {
+  // A store cannot start again, so it neither links a kernel nor asks for more heap.
+  if (goesByImage(array, places, band) && assembly.kernels && hasRoom(IMAGE_BYTES) && mayRewrite(array)) {
+    const start = mark();
+    const image = imageOf(array, places);
+    copyBand(band, image, what === WRITTEN ? UNWRITTEN : 0);
+    copyReals(image.data, image.origin - places.origin, array, 0, spanOf(places));
+    return release(start);
+  }
   for (let j = 0, count; j < band.cols; j += count) {
     const first = band.first(j);
     count = adjoining(places, band, j);
     storeRun(band.data, band.at(first, j), array, places.at(first, j), WIDTH, count * (band.end(j) - first), what);
   }
+}
+
+/** The reals of the caller's array up to the band's last. */
+function spanOf(places: Band): number {
+  const last = Math.min(places.cols, places.rows + places.above) - 1;
+  return places.at(places.end(last), last);
+}
+
+/** Short columns cost more one by one than a copy of all that they span, which a kernel takes apart. */
+function goesByImage(array: Numbers, places: Band, band: Band): array is Reals {
+  if (band.cols < 6 || band.data !== heapReals() || !heap.simd || Array.isArray(array)) return false;
+  return spanOf(places) <= Math.min(band.cols * SHORT_COLUMN, IMAGE_BYTES / REAL_BYTES);
+}
+
+function imageOf(array: Reals, places: Band): Band {
+  const { origin, rows, cols, below, above, step, growth } = places;
+  const at = allocateReals(spanOf(places));
+  copyReals(array, 0, heapReals(), at, spanOf(places));
+  return new Band(heapReals(), at + origin, rows, cols, below, above, WIDTH, step, growth);
+}
+
+function copyBand(from: Band, to: Band, skipped: number): void {
+  const { rows, cols, below, above, origin, step, growth } = from;
+  simd(assembly).copyBand(rows, cols, below, above, origin, step, growth, to.origin, to.step, to.growth, skipped);
 }
 
 /** How many columns from j on are one run on both sides: those between the corners, if no row is spare. */

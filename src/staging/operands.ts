@@ -8,8 +8,8 @@ import { scratchMatrix, scratchVector } from '../core/scratch';
 import { Matrix, Vector } from '../core/views';
 import type { Numbers } from '../runtime/array-checks';
 import type { Label } from '../runtime/refusal';
-import { type Contents, LOADED, MARKED, type Selection, UNWRITTEN } from './selection';
-import { NO_STORAGE, fillWords, load, newReals, store } from './transfer';
+import { ARBITRARY, type Contents, EVERYTHING, LOADED, MARKED, type Selection, UNWRITTEN } from './selection';
+import { NO_STORAGE, copyReals, fillWords, load, newReals, store } from './transfer';
 
 export function unusedMatrix(rows: number, cols: number): Matrix {
   return new Matrix(NO_STORAGE, 0, rows, cols, WIDTH, 0, false);
@@ -27,7 +27,15 @@ export function stagedMatrix(
   as: Contents,
   label: Label,
 ): Matrix {
-  return filled(scratchMatrix(rows, cols), array, 0, WIDTH, ld * WIDTH, as, label);
+  const a = scratchMatrix(rows, cols);
+  if (as === LOADED && isOnePiece(a, array, ld)) copyReals(array, 0, a.data, a.offset, a.colStride * cols);
+  else if (as !== ARBITRARY) filled(a, array, 0, WIDTH, ld * WIDTH, as, label);
+  return a;
+}
+
+/** The usual case of a small call, which would notice the general way. */
+function isOnePiece({ rows, colStride }: Matrix, array: Numbers, ld: number): array is Reals {
+  return ld === rows && colStride === rows * WIDTH && !Array.isArray(array);
 }
 
 export function borrowedMatrix(array: Reals, rows: number, cols: number, ld: number): Matrix {
@@ -60,7 +68,8 @@ export function copiedVector(array: number[], length: number, inc: number, as: C
 }
 
 export function storeMatrix(a: Matrix, array: Numbers, ld: number, what: Selection): void {
-  store(a, array, 0, WIDTH, ld * WIDTH, what);
+  if (what === EVERYTHING && isOnePiece(a, array, ld)) copyReals(a.data, a.offset, array, 0, a.colStride * a.cols);
+  else store(a, array, 0, WIDTH, ld * WIDTH, what);
 }
 
 export function storeVector(x: Vector, array: Numbers, inc: number, what: Selection): void {

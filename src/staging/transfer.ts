@@ -4,14 +4,21 @@
  */
 import { REAL_BYTES, type Reals, SINGLE, rounded } from '../core/precision';
 import { COMPLEX, WIDTH } from '../core/scalar';
+import { SHORT_LOOP } from '../core/tuning';
 import type { Matrix } from '../core/views';
+import { assembly } from '../kernels/assembly/transfer.wasm';
+import { onSimd, simd } from '../kernels/simd';
+import { LOW_INDEX } from '../kernels/unrolled';
 import { type Numbers, element } from '../runtime/array-checks';
 import type { Label } from '../runtime/refusal';
 import { heap } from '../runtime/heap';
-import { CHANGED, EVERYTHING, type Selection, UNWRITTEN } from './selection';
+import { bufferOf } from '../runtime/typed';
+import { CHANGED, EVERYTHING, type Selection, UNWRITTEN, WRITTEN } from './selection';
 
 /** From this many reals, a block copy makes up for the subarray that it allocates. */
 const BLOCK_COPY = 64;
+/** The same for a whole array, which needs none. */
+const WHOLE_COPY = 20;
 
 /** Not looked up on the caller's array, which may have been given a `set` of its own. */
 const set = Float64Array.prototype.set;
@@ -26,6 +33,7 @@ export const NO_STORAGE = newReals(0);
 export function load(from: Numbers, start: number, rowStep: number, colStep: number, to: Matrix, label: Label): void {
   const { data, offset, rows, cols, colStride } = to;
   if (isOneRun(to, rowStep, colStep)) return loadRun(from, start, WIDTH, data, offset, rows * cols, label);
+  if (rows === 1 && colStride === WIDTH) return loadRun(from, start, colStep, data, offset, cols, label);
   for (let j = 0; j < cols; j++) loadRun(from, start + j * colStep, rowStep, data, offset + j * colStride, rows, label);
 }
 
@@ -39,6 +47,7 @@ export function store(
 ): void {
   const { data, offset, rows, cols, colStride } = from;
   if (isOneRun(from, rowStep, colStep)) return storeRun(data, offset, to, start, WIDTH, rows * cols, what);
+  if (rows === 1 && colStride === WIDTH) return storeRun(data, offset, to, start, colStep, cols, what);
   for (let j = 0; j < cols; j++) storeRun(data, offset + j * colStride, to, start + j * colStep, rowStep, rows, what);
 }
 
@@ -86,7 +95,7 @@ export function storeRun(
       to[target] = from[at];
       if (COMPLEX) to[target + 1] = from[at + 1];
     }
-  } else if (what === EVERYTHING && step === WIDTH) {
+  } else if (step === WIDTH && (what === EVERYTHING || (what === WRITTEN && hasNoNaN(from, at, n)))) {
     copyReals(from, at, to as Reals, target, n * WIDTH);
   } else {
     for (; n > 0; n--, at += WIDTH, target += step) {
@@ -98,10 +107,24 @@ export function storeRun(
   }
 }
 
-function copyReals(from: Reals, at: number, to: Reals, target: number, count: number): void {
-  if (count >= BLOCK_COPY)
-    return set.call(to, from.length === count ? from : subarray.call(from, at, at + count), target);
+function hasNoNaN(data: Reals, at: number, n: number): boolean {
+  for (; n > 0; n--, at += WIDTH) if (data[at] !== data[at]) return false;
+  return true;
+}
+
+/** Whether elements that are not ours may be written back as they were. Another thread might notice that. */
+export function mayRewrite(array: Reals): boolean {
+  return bufferOf(array) instanceof ArrayBuffer;
+}
+
+export function copyReals(from: Reals, at: number, to: Reals, target: number, count: number): void {
+  if (count >= WHOLE_COPY && from.length === count) return set.call(to, from, target);
+  if (count >= BLOCK_COPY || at + target > LOW_INDEX - BLOCK_COPY) {
+    return set.call(to, subarray.call(from, at, at + count), target);
+  }
   for (; count > 3; count -= 4, at += 4, target += 4) {
+    at &= LOW_INDEX;
+    target &= LOW_INDEX;
     to[target] = from[at];
     to[target + 1] = from[at + 1];
     to[target + 2] = from[at + 2];
@@ -124,8 +147,10 @@ function wordsOf(data: Reals): Int32Array {
   return data === (SINGLE ? heap.f32 : heap.f64) ? heap.i32 : new Int32Array(data.buffer);
 }
 
-/** Sets every word of a compact matrix, and of the gaps between its columns. */
+/** Sets every word of a fresh matrix, and of the gaps between its columns. */
 export function fillWords(a: Matrix, word: number): void {
+  const reals = a.at(a.rows, a.cols - 1) - a.offset;
+  if (reals > SHORT_LOOP && onSimd(a)) return simd(assembly).fillWords(a.offset, reals, word);
   const words = wordsOf(a.data);
   const start = (a.offset * REAL_BYTES) / 4;
   const end = (a.at(a.rows, a.cols - 1) * REAL_BYTES) / 4;

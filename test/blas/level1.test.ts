@@ -12,6 +12,8 @@ import { forAllCalls } from './trial';
 const INCREMENTS = [1, -1, 2, -3, 0];
 const PAIRS = { incx: INCREMENTS, incy: INCREMENTS };
 const LENGTH = { n: fc.oneof(smallSize, between(21, 70)) };
+/** Long enough for SIMD in an arena. */
+const LONG = { n: between(128, 150) };
 
 /** A random vector as the routine sees it: with increment 0, one element n times. */
 function vectorFor(trial, n, inc) {
@@ -51,9 +53,13 @@ describe.each(precisions)('level 1 in $prefix', (precision) => {
   const realPrefix = realOf(precision).prefix;
   /** As in dznrm2, and as in zdrot. */
   const [realResult, realArgument] = complex ? [realPrefix + prefix, prefix + realPrefix] : [prefix, prefix];
-  const forAllPairs = (check) => forAllCalls(precision, 8, PAIRS, LENGTH, check);
-  const forAllVectors = (check) => forAllCalls(precision, 20, { inc: INCREMENTS }, LENGTH, check);
-  const forAllStrides = (check) => forAllCalls(precision, 80, {}, LENGTH, check);
+  const forAllLengths = (runs, options, longOptions) => (check) => {
+    forAllCalls(precision, runs, options, LENGTH, check);
+    forAllCalls(precision, runs / 2, longOptions, LONG, check);
+  };
+  const forAllPairs = forAllLengths(8, PAIRS, { ...PAIRS, incx: [1, 1, -2] });
+  const forAllVectors = forAllLengths(20, { inc: INCREMENTS }, { inc: [1, 1, 2] });
+  const forAllStrides = forAllLengths(80, {}, {});
 
   test('copy', () => {
     forAllPairs((trial, values) =>
@@ -243,7 +249,7 @@ describe.each(precisions)('level 1 in $prefix', (precision) => {
   if (complex) return;
 
   test('rotm reads only the entries that its flag does not imply', () => {
-    forAllCalls(precision, 3, { ...PAIRS, flag: [-2, -1, 0, 1] }, { n: between(0, 9) }, (trial, values) => {
+    const check = (trial, values) => {
       const { n, flag } = values;
       const [param, h] = {
         '-2': [
@@ -277,7 +283,10 @@ describe.each(precisions)('level 1 in $prefix', (precision) => {
       }[flag];
       const stored = precision.Array.of(flag, ...param);
       checkPairwise(trial, values, h, (x, y) => trial.call(`${prefix}rotm`, [n, x, y, stored], x, y));
-    });
+    };
+    const flag = [-2, -1, 0, 1];
+    forAllCalls(precision, 3, { ...PAIRS, flag }, { n: between(0, 9) }, check);
+    forAllCalls(precision, 6, { incx: [1], incy: [1, 1, -2], flag }, LONG, check);
   });
 });
 

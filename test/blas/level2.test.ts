@@ -16,19 +16,21 @@ import {
   widths,
 } from './algebra';
 import { readUnlessZero } from './operand';
-import { forAllCalls } from './trial';
+import { forAllCalls, forEachCase } from './trial';
 
 const TRIANGULAR = { uplo: 'UL', trans: 'NTC', diag: 'NU' };
 /** Often wider than the matrix. */
-const bandwidth = fc.oneof(between(0, 3), between(0, 22));
+const bandwidth = fc.oneof(between(0, 3), between(0, 22), between(0, 55));
+/** Now and then large enough for a copy onto the heap. */
+const size = fc.oneof({ arbitrary: smallSize, weight: 3 }, between(45, 56));
 
 /** The schemes for one triangle: the letters in their routines' names, their sizes, and how to store it. */
 const SCHEMES = [
-  { letter: '', fields: { n: smallSize }, store: (trial, a, _, contents) => trial.dense(a, contents) },
-  { letter: 'p', fields: { n: smallSize }, store: (trial, a, { uplo }, contents) => trial.packed(a, uplo, contents) },
+  { letter: '', fields: { n: size }, store: (trial, a, _, contents) => trial.dense(a, contents) },
+  { letter: 'p', fields: { n: size }, store: (trial, a, { uplo }, contents) => trial.packed(a, uplo, contents) },
   {
     letter: 'b',
-    fields: { n: smallSize, k: bandwidth },
+    fields: { n: size, k: bandwidth },
     store: (trial, a, { uplo, k }, contents) => trial.banded(a, ...widths(uplo, k), contents),
   },
 ];
@@ -53,7 +55,7 @@ describe.each(precisions)('level 2 in $prefix', (precision) => {
   const { prefix, complex, adjoint } = precision;
 
   test('gemv', () => {
-    forAllCalls(precision, 50, { trans: 'NTC' }, { m: smallSize, n: smallSize }, (trial, { trans, m, n }) => {
+    forAllCalls(precision, 50, { trans: 'NTC' }, { m: size, n: size }, (trial, { trans, m, n }) => {
       const a = trial.matrix(m, n);
       checkProduct(trial, `${prefix}gemv`, [trans, m, n], op(trans, a), (alpha) =>
         trial.dense(a, readUnlessZero(alpha)),
@@ -61,8 +63,27 @@ describe.each(precisions)('level 2 in $prefix', (precision) => {
     });
   });
 
+  test('gemv and ger on a matrix of several panels', () => {
+    const [trans, ger] = complex ? ['C', 'gerc'] : ['T', 'ger'];
+    const cases = [0, 1].flatMap(() => [
+      { m: 4099, n: 17 },
+      { m: 131, n: 259 },
+    ]);
+    forEachCase(precision, 1, cases, (trial, { m, n }) => {
+      trial.home = 'typed';
+      const [alpha, x, y, a] = [trial.generalFactor(), trial.matrix(m), trial.matrix(n), trial.matrix(m, n)];
+      const output = trial.dense(a);
+      for (const how of ['N', trans]) checkProduct(trial, `${prefix}gemv`, [how, m, n], op(how, a), () => output);
+      trial.call(prefix + ger, [m, n, alpha, trial.vector(x), trial.vector(y), output], output);
+      expectSum(precision, output.read(), [
+        [alpha, x, op(trans, y)],
+        [1, a],
+      ]);
+    });
+  });
+
   test('gbmv', () => {
-    const fields = { m: smallSize, n: smallSize, kl: bandwidth, ku: bandwidth };
+    const fields = { m: size, n: size, kl: bandwidth, ku: bandwidth };
     forAllCalls(precision, 60, { trans: 'NTC' }, fields, (trial, { trans, m, n, kl, ku }) => {
       const a = restricted(trial.matrix(m, n), band(kl, ku));
       const store = (alpha) => trial.banded(a, kl, ku, readUnlessZero(alpha, band(kl, ku)));
@@ -78,7 +99,7 @@ describe.each(precisions)('level 2 in $prefix', (precision) => {
         ]
       : [['ger', 'T']],
   )('%s', (base, trans) => {
-    forAllCalls(precision, 80, {}, { m: smallSize, n: smallSize }, (trial, { m, n }) => {
+    forAllCalls(precision, 80, {}, { m: size, n: size }, (trial, { m, n }) => {
       const [alpha, x, y, a] = [trial.factor(), trial.matrix(m), trial.matrix(n), trial.matrix(m, n)];
       const output = trial.dense(a);
       const vectors = [x, y].map((v) => trial.vector(v, readUnlessZero(alpha)));

@@ -115,7 +115,7 @@ describeEachPrecision('level 3', (precision) => {
    * Small sizes and the `medium` ones meet every combination of options. The `large` ones, which cross the blocks of
    * the product, meet a sample of them that differs between precisions.
    */
-  function testRoutine(base, check, options, { runs, medium, large }) {
+  function testRoutine(base, check, options, { runs, medium, large, thin }) {
     const run = (trial, values) => check(trial, prefix + base, values);
     const cases = (sizes) =>
       sizes.flatMap((size) => combinations(options).map((x) => ({ ...x, ...size, large: true })));
@@ -125,6 +125,7 @@ describeEachPrecision('level 3', (precision) => {
     const stride = combinations(options).length % 3 === 0 ? 5 : 3;
 
     test(base, () => forAllCalls(precision, runs, options, fields, run));
+    test(`${base} with a dimension of 1`, () => forEachCase(precision, 1000 * turn, cases([...thin, ...thin]), run));
     test(`${base} across its blocks`, () => {
       const sample = cases(large).filter((_, index) => (index + turn) % stride === 0);
       forEachCase(precision, 1000 * turn, [...cases([medium]), ...sample], run);
@@ -138,6 +139,16 @@ describeEachPrecision('level 3', (precision) => {
     {
       runs: 15,
       medium: { m: 101, n: 14, k: 35 },
+      thin: [
+        ...[17, 51].flatMap((size) => [
+          { m: 1, n: size, k: size },
+          { m: size, n: 1, k: size },
+          { m: size, n: size, k: 1 },
+        ]),
+        { m: 1, n: 1, k: 259 },
+        { m: 259, n: 1, k: 1 },
+        { m: 1, n: 259, k: 1 },
+      ],
       large: [
         { m: 19, n: 13, k: 521 },
         { m: 9, n: 1031, k: 10 },
@@ -148,6 +159,7 @@ describeEachPrecision('level 3', (precision) => {
 
   const sided = {
     medium: { order: 69, other: 11 },
+    thin: [{ order: 19, other: 1 }],
     large: [
       { order: 267, other: 6 },
       { order: 19, other: 203 },
@@ -156,6 +168,10 @@ describeEachPrecision('level 3', (precision) => {
   const updates = {
     runs: 15,
     medium: { n: 67, k: 13 },
+    thin: [
+      { n: 19, k: 1 },
+      { n: 1, k: 259 },
+    ],
     large: [
       { n: 203, k: 5 },
       { n: 21, k: 521 },

@@ -36,7 +36,8 @@ const wordsOf = (data) => new Int32Array(data.buffer, data.byteOffset, data.byte
  * With `realDiagonal`, the imaginary parts of the diagonal are filler too.
  */
 export class Operand {
-  constructor({ precision, plain, filler }, a, layout, { part = everywhere, reads = part, realDiagonal = false } = {}) {
+  constructor(trial, a, layout, { part = everywhere, reads = part, realDiagonal = false } = {}) {
+    const { precision, filler } = trial;
     Object.assign(this, { precision, layout, part, rows: a.rows, cols: a.cols });
     const data = nanArray(precision, layout.length);
     if (!Number.isNaN(filler)) data.fill(filler);
@@ -44,7 +45,7 @@ export class Operand {
       data[at] = a.re[entry];
       if (precision.complex && !(realDiagonal && onDiagonal)) data[at + 1] = a.im[entry];
     });
-    this.data = plain ? Array.from(data) : data;
+    this.data = trial.housed(data);
     this.original = this.data.slice();
   }
 

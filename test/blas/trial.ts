@@ -7,6 +7,17 @@ import { Operand, banded, dense, packed, strided } from './operand';
 /** NaN betrays a stray read, but survives a stray update with its bits, which a number does not. */
 const FILLERS = [NaN, NaN, -(2 ** 20)];
 
+const ARENA_BYTES = 2 ** 24;
+let [arena, left] = [null, 0];
+
+function copyToArena(data) {
+  if (data.byteLength > left) [arena, left] = [lapack.createArena(ARENA_BYTES), ARENA_BYTES];
+  left -= data.byteLength;
+  const copy = arena[`float${8 * data.BYTES_PER_ELEMENT}`](data.length);
+  copy.set(data);
+  return copy;
+}
+
 class Trial {
   /** The latest call, for the message of a failure. */
   description = '';
@@ -14,12 +25,18 @@ class Trial {
   constructor(precision, seed) {
     this.precision = precision;
     this.random = seededRandom(seed);
-    this.plain = this.pick([false, false, false, true]);
+    this.home = this.pick(['typed', 'typed', 'plain', 'arena', 'arena', 'mixed']);
     this.filler = this.pick(FILLERS);
   }
 
   pick(choices) {
     return choices[Math.floor(((this.random() + 1) / 2) * choices.length)];
+  }
+
+  /** The same numbers in the kind of array that this trial uses. */
+  housed(data) {
+    const home = this.home === 'mixed' ? this.pick(['typed', 'plain', 'arena', 'arena', 'arena']) : this.home;
+    return home === 'plain' ? Array.from(data) : home === 'arena' ? copyToArena(data) : data;
   }
 
   matrix(rows, cols = 1) {
@@ -61,7 +78,7 @@ class Trial {
   /** Calls a routine, where an operand stands for two arguments. Operands other than `outputs` must keep their bits. */
   call(name, args, ...outputs) {
     const spread = (show) => args.flatMap((arg) => (arg instanceof Operand ? [show(arg), ...arg.layout.follows] : arg));
-    this.description = `${name} ${JSON.stringify(spread(() => (this.plain ? 'plain' : 'typed')))}`;
+    this.description = `${name} ${JSON.stringify(spread(() => this.home))}`;
     const result = lapack[name](...spread(({ data }) => data));
     for (const arg of args) if (arg instanceof Operand && !outputs.includes(arg)) arg.expectUnchanged();
     return result;

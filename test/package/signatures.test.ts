@@ -5,7 +5,7 @@ import * as lapack from 'lapack-ts';
 import { expect, test } from 'vitest';
 import { hasInfo, signatures } from '../support/signatures';
 
-const OTHER_EXPORTS = ['LapackError', 'configure', 'runtimeInfo', 'setXerbla'];
+const OTHER_EXPORTS = ['LapackError', 'configure', 'createArena', 'runtimeInfo', 'setXerbla'];
 
 function format(signature) {
   const { name, params, result } = signature;

@@ -1,4 +1,4 @@
-/** Fused multiply-add. Node has it from version 22, and .ci/run runs this file there too. */
+/** Fused multiply-add. Node has it from version 22, and .ci/run runs this file in Node 24 too. */
 import { execFileSync } from 'node:child_process';
 import * as lapack from 'lapack-ts';
 import { afterEach, expect, test } from 'vitest';
@@ -30,6 +30,36 @@ test.runIf(process.arch === 'x64')('an engine that has the instruction but does 
   const options = { cwd: new URL('../..', import.meta.url), encoding: 'utf8', input: program, env: { NO_COLOR: '1' } };
   expect(execFileSync(process.execPath, ['--no-enable-fma3'], options)).toBe('false\n');
 });
+
+// Node 20 does not know the flag.
+test.runIf(parseInt(process.versions.node) >= 22)(
+  'the wide tile runs exactly where V8 widens it, and changes no bit',
+  () => {
+    const program = `
+    const { Instance } = WebAssembly;
+    let isWide = false;
+    WebAssembly.Instance = function (module, imports) {
+      const { multiplyBlock, ...others } = new Instance(module, imports).exports;
+      return { exports: { ...others, multiplyBlock: (...args) => ((isWide ||= args[15] === 1), multiplyBlock(...args)) } };
+    };
+    const lapack = require('./dist/index.cjs');
+    const hash = require('node:crypto').createHash('sha256');
+    for (const [name, Type] of Object.entries({ sgemm: Float32Array, dgemm: Float64Array, cgemm: Float32Array, zgemm: Float64Array })) {
+      for (const [k, beta] of [[1, 0], [2, 1], [3, 0], [4, 1], [601, 0]]) {
+        const [a, b, c] = [1, 2, 3].map((seed) => Type.from({ length: 5e4 }, (_, i) => ((i * i + seed) % 1009) / 1009 - 0.5));
+        lapack[name]('N', 'N', 37, 6, k, 0.3, a, 37, b, k, beta, c, 37);
+        hash.update(c);
+      }
+    }
+    console.log(JSON.stringify([isWide, hash.digest('hex')]));`;
+    const options = { cwd: new URL('../..', import.meta.url), encoding: 'utf8', input: program };
+    const run = (...flags) => JSON.parse(execFileSync(process.execPath, flags, options));
+    const widens = process.arch === 'x64' && parseInt(process.versions.node) >= 24 && runtimeInfo().fma;
+    const [isWide, bits] = run();
+    expect(isWide).toBe(false);
+    expect(run('--experimental-wasm-revectorize')).toEqual([widens, bits]);
+  },
+);
 
 // After a deliberate change to the order of operations: npx vitest run test/runtime/fma.test.ts --update
 describeEachBackend('without fma', () => {

@@ -3,7 +3,7 @@ import { hasInfo, isComplexType, isSingleType, type Signature } from '../../src/
 import type { Complex } from '../native';
 import { random } from './data';
 import { IMPLEMENTATIONS, type Binding } from './implementations';
-import { signatureNamed, type Callable } from './library';
+import { library, signatureNamed, type Callable } from './library';
 import { type Case, type Column, type Contender, OURS } from './suite';
 
 export type Storage = Float32Array | Float64Array | Int32Array;
@@ -25,6 +25,8 @@ export interface RoutineCase extends Pick<Case, 'flops' | 'target'> {
   columns?: Column[];
   /** Makes each array a piece from the middle of a buffer of so many numbers. */
   buffer?: number;
+  /** Gives this library its floats in an arena. */
+  inArena?: boolean;
 }
 
 const isStorage = (value: unknown): value is Storage => ArrayBuffer.isView(value);
@@ -81,6 +83,18 @@ function pieceOfBuffer(model: Storage, length: number): Storage {
   return buffer.subarray(length / 2, length / 2 + model.length);
 }
 
+function moveToArena(args: Arguments): void {
+  const floats = Object.entries(args).filter(([, x]) => isStorage(x) && !(x instanceof Int32Array)) as [
+    string,
+    Storage,
+  ][];
+  const arena = library.createArena(floats.reduce((bytes, [, x]) => bytes + x.byteLength, 0)) as Record<
+    string,
+    Callable
+  >;
+  for (const [name, x] of floats) args[name] = arena[`float${8 * x.BYTES_PER_ELEMENT}`](x.length) as Storage;
+}
+
 function contender(
   spec: RoutineCase,
   inputs: Arguments,
@@ -92,6 +106,7 @@ function contender(
   for (const [name, input] of Object.entries(inputs)) {
     if (spec.buffer && isStorage(input)) args[name] = pieceOfBuffer(input, spec.buffer);
   }
+  if (spec.inArena && column === OURS) moveToArena(args);
   if (!('lwork' in args) && signature.params.some(({ name }) => name === 'lwork')) {
     Object.assign(args, optimalWorkspace(signature, routine, args));
   }

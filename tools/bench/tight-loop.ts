@@ -1,4 +1,5 @@
 /** Cases that call BLAS of level 1 or 2 in a tight loop, as ported code does, against stdlib. */
+import { random, type Prefix } from './data';
 import { routineCase, type RoutineCase } from './routine-case';
 import { OURS, type Case, type Target } from './suite';
 
@@ -19,4 +20,16 @@ export function tightLoop(elements: number, spec: RoutineCase): Case {
     columns: [OURS, 'stdlib'],
     target: NEAR_STDLIB,
   });
+}
+
+/** Sums of every 101st number: comparing a million one by one would take longer than the timing. */
+export function folded(values: ArrayLike<number>): number[] {
+  const sums = new Float64Array(101);
+  for (let i = 0; i < values.length; i++) sums[i % sums.length] += values[i];
+  return [...sums];
+}
+
+/** A real matrix whose powers stay bounded. */
+export function nearIdentity(prefix: Prefix, n: number): Float32Array | Float64Array {
+  return random(prefix, n * n, 3).map((value, i) => (i % (n + 1) === 0 ? 1 : 1e-4 * value));
 }

@@ -69,7 +69,7 @@ function unfinished(exception: string): Report {
 async function runHost(folder: string, input: string): Promise<string> {
   writeFileSync(join(folder, 'tester.in'), input, 'latin1');
   const files = [openSync(join(folder, 'tester.in'), 'r'), openSync(join(folder, 'tester.out'), 'w')];
-  const host = spawn(process.execPath, [HOST], {
+  const host = spawn(process.execPath, [...process.execArgv.filter((flag) => flag.includes('wasm')), HOST], {
     cwd: folder,
     // The reference libraries, where the system's default may be OpenBLAS.
     env: { ...process.env, LD_LIBRARY_PATH: FOLDERS.join(':') },

@@ -19,6 +19,13 @@ export function validate(routine: Description): void {
     inPlace &&
       finite.some(({ argument, holds }) => !holds && argument.layout === 'Band') &&
       'the corners would be read',
+    (routine.inArena || routine.shortcut) &&
+      (info || outputs.length + workSizes.length > 0 || !routine.arrays.every(isPlainView)) &&
+      '`inArena` and `shortcut` are for routines whose only results are vectors, matrices and a value',
+    ...(routine.inArena ?? []).map((id) => !routine.arrayOf(id) && `\`inArena\` names ${id}, which is no array`),
+    routine.inArena &&
+      routine.arrays.some(({ argument, layout }) => layout !== 'Vector' && argument.id !== routine.inArena![0]) &&
+      'a matrix comes first in `inArena`',
     routine.answers.length > 0 && workSizes.length + routine.queries.length === 0 && '`answers` needs a query',
     ...Object.keys(routine.sample).map((id) => !isKnown(routine, id) && `the sample's ${id} is no argument`),
     ...routine.arrays.flatMap((array) =>
@@ -38,6 +45,10 @@ export function isPlainName(name: string): boolean {
   const kind = scanner.scan();
   const isWord = kind === ts.SyntaxKind.Identifier || kind > ts.SyntaxKind.LastFutureReservedWord;
   return isWord && scanner.getTokenEnd() === name.length && name !== 'query' && !name.includes('$');
+}
+
+function isPlainView({ layout, finally: final }: DataArray): boolean {
+  return ['Vector', 'Matrix', 'Trapezoid'].includes(layout) && !final;
 }
 
 function objectionsTo({ inPlace, params, finite }: Description, array: DataArray): Objection[] {

@@ -1,12 +1,6 @@
 import { routine } from '../../core/routine';
-import { type Scalar, ZERO, add, isZero, mul } from '../../core/scalar';
-import type { Vector } from '../../core/views';
-
-function axpby(alpha: Scalar, x: Vector, beta: Scalar, y: Vector): void {
-  for (let i = 0; i < y.length; i++) {
-    y.set(i, add(isZero(alpha) ? ZERO : mul(alpha, x.get(i)), isZero(beta) ? ZERO : mul(beta, y.get(i))));
-  }
-}
+import { isZero } from '../../core/scalar';
+import { combine } from '../../kernels/level1';
 
 routine({ s: 'saxpby', d: 'daxpby', c: 'caxpby', z: 'zaxpby' }, 'The combination y = alpha x + beta y.')
   .count('n', 'Elements of x and y.')
@@ -23,5 +17,5 @@ routine({ s: 'saxpby', d: 'daxpby', c: 'caxpby', z: 'zaxpby' }, 'The combination
     beta: ['sb', 'db', 'cb', 'zb'],
     y: ['sy', 'dy', 'cy', 'zy'],
   })
-  .inPlace()
-  .runs(({ alpha, x, beta, y }) => axpby(alpha, x, beta, y));
+  .inArena('x', 'y')
+  .runs(({ alpha, x, beta, y }) => combine(alpha, x, beta, y));

@@ -9,5 +9,5 @@ routine({ s: 'saxpy', d: 'daxpy', c: 'caxpy', z: 'zaxpy' }, 'Adds a multiple of 
   .strided('y', 'incy', 'inout', ({ n }) => n, 'y; afterwards the sum.')
   .spells({ alpha: ['sa', 'da', 'ca', 'za'], x: ['sx', 'dx', 'cx', 'zx'], y: ['sy', 'dy', 'cy', 'zy'] })
   .skips(({ alpha }) => isZero(alpha))
-  .inPlace()
+  .inArena('x', 'y')
   .runs(({ alpha, x, y }) => axpy(alpha, x, y));

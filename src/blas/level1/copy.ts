@@ -6,5 +6,5 @@ routine({ s: 'scopy', d: 'dcopy', c: 'ccopy', z: 'zcopy' }, 'Copies x to y.')
   .strided('x', 'incx', 'in', ({ n }) => n, 'x. With an increment of 0, its one element fills y.')
   .strided('y', 'incy', 'out', ({ n }) => n, 'The copy.')
   .spells({ x: ['sx', 'dx', 'cx', 'zx'], y: ['sy', 'dy', 'cy', 'zy'] })
-  .inPlace()
+  .inArena('x', 'y')
   .runs(({ x, y }) => copyVector(x, y));

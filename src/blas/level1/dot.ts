@@ -5,7 +5,7 @@ const twoVectors = fragment()
   .count('n', 'Elements of x and y.')
   .strided('x', 'incx', 'in', ({ n }) => n, 'x.')
   .strided('y', 'incy', 'in', ({ n }) => n, 'y.')
-  .inPlace();
+  .inArena('x', 'y');
 
 routine({ s: 'sdot', d: 'ddot', c: 'cdotu', z: 'zdotu' }, 'The dot product x^T y.')
   .with(twoVectors)

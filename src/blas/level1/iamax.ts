@@ -1,6 +1,6 @@
 import { routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import { indexOfLargest } from '../../kernels/parts';
+import { iamax } from '../../kernels/level1';
 
 routine(
   { s: 'isamax', d: 'idamax', c: 'icamax', z: 'izamax' },
@@ -12,5 +12,5 @@ routine(
   .strided('x', 'incx', 'in', ({ n, incx }) => (incx > 0 ? n : 0), 'x, which an increment below 1 makes empty.')
   .spells({ x: ['sx', 'dx', 'x', 'x'] })
   .returns('integer', 'The index, from 1, of the first such element; 0 if x is empty.')
-  .inPlace()
-  .runs(({ x }) => indexOfLargest(x) + 1);
+  .inArena('x')
+  .runs(({ x }) => iamax(x) + 1);

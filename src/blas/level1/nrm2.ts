@@ -5,5 +5,5 @@ routine({ s: 'snrm2', d: 'dnrm2', c: 'scnrm2', z: 'dznrm2' }, 'The Euclidean nor
   .count('n', 'Elements of x.')
   .strided('x', 'incx', 'in', ({ n }) => n, 'x.')
   .returns('real', 'The norm, which overflows or underflows only if its true value does.')
-  .inPlace()
+  .inArena('x')
   .runs(({ x }) => norm2(x));

@@ -6,7 +6,7 @@ const rotatedPair = fragment()
   .strided('x', 'incx', 'inout', ({ n }) => n, 'x; afterwards c x + s y.')
   .strided('y', 'incy', 'inout', ({ n }) => n, 'y; afterwards c y - conj(s) x.')
   .real('c', 'The cosine.')
-  .inPlace();
+  .inArena('x', 'y');
 
 routine({ s: 'srot', d: 'drot', c: 'csrot', z: 'zdrot' }, 'Applies a real plane rotation to x and y.')
   .with(rotatedPair)

@@ -1,6 +1,6 @@
 import { routine } from '../../core/routine';
 import type { Vector } from '../../core/views';
-import { transformUnrolled, unrollable } from '../../kernels/unrolled';
+import { transform } from '../../kernels/level1';
 import { IDENTITY, UNIT_DIAGONAL } from './method/modified-rotation';
 
 function rotm(x: Vector, y: Vector, { data: param, offset }: Vector): void {
@@ -12,16 +12,7 @@ function rotm(x: Vector, y: Vector, { data: param, offset }: Vector): void {
   const h21 = hasOffDiagonal ? param[offset + 2] : -1;
   const h12 = hasOffDiagonal ? param[offset + 3] : 1;
   const h22 = hasDiagonal ? param[offset + 4] : 1;
-  const { data: xs, stride: xStride } = x;
-  const { data: ys, stride: yStride } = y;
-  const done = unrollable(x.length, xStride, yStride);
-  if (done > 0) transformUnrolled(done, xs, x.offset, ys, y.offset, h11, h12, h21, h22);
-  for (let n = x.length - done, i = x.offset + done, j = y.offset + done; n > 0; n--, i += xStride, j += yStride) {
-    const u = xs[i];
-    const v = ys[j];
-    xs[i] = h11 * u + h12 * v;
-    ys[j] = h21 * u + h22 * v;
-  }
+  transform(x, y, h11, h12, h21, h22);
 }
 
 routine({ s: 'srotm', d: 'drotm' }, 'Applies a modified plane rotation H, as rotmg makes it, to x and y.')
@@ -36,5 +27,5 @@ routine({ s: 'srotm', d: 'drotm' }, 'Applies a modified plane rotation H, as rot
   )
   .spells({ x: ['sx', 'dx'], y: ['sy', 'dy'], param: ['sparam', 'dparam'] })
   .skips(({ n }) => n === 0)
-  .inPlace()
+  .inArena('x', 'y')
   .runs(({ x, y, param }) => rotm(x, y, param));

@@ -8,7 +8,7 @@ routine({ s: 'sscal', d: 'dscal', c: 'cscal', z: 'zscal' }, 'Multiplies x by a s
   .strided('x', 'incx', 'inout', ({ n }) => n, 'x, which an increment below 1 leaves as it is.')
   .spells({ alpha: ['sa', 'da', 'ca', 'za'], x: ['sx', 'dx', 'cx', 'zx'] })
   .skips(({ alpha, incx }) => incx <= 0 || isOne(alpha))
-  .inPlace()
+  .inArena('x')
   .runs(({ alpha, x }) => scale(alpha, x));
 
 routine({ c: 'csscal', z: 'zdscal' }, 'Multiplies a complex x by a real number.')
@@ -17,5 +17,5 @@ routine({ c: 'csscal', z: 'zdscal' }, 'Multiplies a complex x by a real number.'
   .strided('x', 'incx', 'inout', ({ n }) => n, 'x, which an increment below 1 leaves as it is.')
   .spells({ alpha: ['sa', 'da'], x: ['cx', 'zx'] })
   .skips(({ alpha, incx }) => incx <= 0 || alpha === 1)
-  .inPlace()
+  .inArena('x')
   .runs(({ alpha, x }) => scaleReal(alpha, x));

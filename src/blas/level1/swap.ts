@@ -6,5 +6,5 @@ routine({ s: 'sswap', d: 'dswap', c: 'cswap', z: 'zswap' }, 'Exchanges x and y.'
   .strided('x', 'incx', 'inout', ({ n }) => n, 'x; afterwards y.')
   .strided('y', 'incy', 'inout', ({ n }) => n, 'y; afterwards x.')
   .spells({ x: ['sx', 'dx', 'cx', 'zx'], y: ['sy', 'dy', 'cy', 'zy'] })
-  .inPlace()
+  .inArena('x', 'y')
   .runs(({ x, y }) => swap(x, y));

@@ -18,8 +18,7 @@ export const generalProduct = fragment<Product & { trans: string; m: number }>()
     whole: true,
   })
   .require('incy', ({ incy }) => incy !== 0, 'other than 0')
-  .skips(({ m, n, alpha, beta }) => m === 0 || n === 0 || (isZero(alpha) && isOne(beta)))
-  .inPlace();
+  .skips(({ m, n, alpha, beta }) => m === 0 || n === 0 || (isZero(alpha) && isOne(beta)));
 
 /** What follows A in y = alpha A x + beta y. */
 export const hermitianProduct = fragment<Product>()
@@ -31,8 +30,7 @@ export const hermitianProduct = fragment<Product>()
     whole: true,
   })
   .require('incy', ({ incy }) => incy !== 0, 'other than 0')
-  .skips(({ n, alpha, beta }) => n === 0 || (isZero(alpha) && isOne(beta)))
-  .inPlace();
+  .skips(({ n, alpha, beta }) => n === 0 || (isZero(alpha) && isOne(beta)));
 
 /** What precedes A in A += alpha x x^H. */
 export const rankOneUpdate = fragment()
@@ -40,8 +38,7 @@ export const rankOneUpdate = fragment()
   .real('alpha', 'The factor on the update. With 0, no array is referenced.')
   .strided('x', 'incx', 'in', ({ n }) => n, 'x.')
   .require('incx', ({ incx }) => incx !== 0, 'other than 0')
-  .skips(({ n, alpha }) => n === 0 || alpha === 0)
-  .inPlace();
+  .skips(({ n, alpha }) => n === 0 || alpha === 0);
 
 /** What precedes A in A += alpha x x^T. */
 export const symmetricRankOneUpdate = fragment()
@@ -49,8 +46,7 @@ export const symmetricRankOneUpdate = fragment()
   .scalar('alpha', 'The factor on the update. With 0, no array is referenced.')
   .strided('x', 'incx', 'in', ({ n }) => n, 'x.')
   .require('incx', ({ incx }) => incx !== 0, 'other than 0')
-  .skips(({ n, alpha }) => n === 0 || isZero(alpha))
-  .inPlace();
+  .skips(({ n, alpha }) => n === 0 || isZero(alpha));
 
 /** What precedes A in A += alpha x y^H + conj(alpha) y x^H. */
 export const rankTwoUpdate = fragment()
@@ -60,8 +56,7 @@ export const rankTwoUpdate = fragment()
   .require('incx', ({ incx }) => incx !== 0, 'other than 0')
   .strided('y', 'incy', 'in', ({ n }) => n, 'y.')
   .require('incy', ({ incy }) => incy !== 0, 'other than 0')
-  .skips(({ n, alpha }) => n === 0 || isZero(alpha))
-  .inPlace();
+  .skips(({ n, alpha }) => n === 0 || isZero(alpha));
 
 const triangularOptions = fragment()
   .flag('uplo', 'UL', "Whether A is upper ('U') or lower ('L') triangular.")
@@ -71,8 +66,7 @@ const triangularOptions = fragment()
 
 const overwrittenVector = fragment<Order>()
   .strided('x', 'incx', 'inout', ({ n }) => n, 'x; afterwards the result.')
-  .require('incx', ({ incx }) => incx !== 0, 'other than 0')
-  .inPlace();
+  .require('incx', ({ incx }) => incx !== 0, 'other than 0');
 
 export const fullTriangular = fragment()
   .with(triangularOptions)

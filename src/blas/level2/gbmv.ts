@@ -18,4 +18,5 @@ routine(
     used: ({ alpha }) => !isZero(alpha),
   })
   .with(generalProduct)
+  .inArena('a')
   .runs(({ trans, m, kl, ku, alpha, a, x, beta, y }) => gbmv(alpha, trans, bandedMatrix(a, m, kl, ku), x, beta, y));

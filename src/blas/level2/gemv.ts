@@ -1,19 +1,14 @@
 import { dimensions, operation } from '../../core/arguments';
 import { type Band, type Operation, wholeMatrix } from '../../core/band';
 import { routine } from '../../core/routine';
-import { type Scalar, ZERO, isOne, isZero } from '../../core/scalar';
-import type { MatrixOperand, Vector, VectorOperand } from '../../core/views';
-import { addBandTimesVector } from '../../kernels/band-product';
-import { fillVector } from '../../kernels/copy';
+import { type Scalar, isZero } from '../../core/scalar';
+import { TINY_MATRIX } from '../../core/tuning';
+import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, op } from '../../core/views';
+import { addBandProduct } from '../../kernels/band';
 import { addMatrixTimesVector } from '../../kernels/matrix-vector';
-import { scale } from '../../kernels/vector';
 import { generalProduct } from './arguments';
-
-/** y = beta y, where beta = 0 clears whatever y held. */
-export function applyBetaToVector(beta: Scalar, y: Vector): void {
-  if (isZero(beta)) fillVector(y, ZERO);
-  else if (!isOne(beta)) scale(beta, y);
-}
+import { applyBetaToVector } from './method/beta';
+import { addStreamedProduct, paysToStream } from './method/streamed';
 
 /** y = alpha A x + beta y. */
 export function gemv(alpha: Scalar, a: MatrixOperand, x: VectorOperand, beta: Scalar, y: Vector): void {
@@ -21,10 +16,23 @@ export function gemv(alpha: Scalar, a: MatrixOperand, x: VectorOperand, beta: Sc
   if (!isZero(alpha)) addMatrixTimesVector(alpha, a, x, y);
 }
 
-/** y = alpha op(A) x + beta y, in JavaScript. */
+/** `gemv` on the caller's arrays. */
+export function gemvInPlace(alpha: Scalar, a: MatrixOperand, x: VectorOperand, beta: Scalar, y: Vector): void {
+  applyBetaToVector(beta, y);
+  if (isZero(alpha) || (paysToStream(a) && addStreamedProduct(alpha, a, x, y))) return;
+  addMatrixTimesVector(alpha, a, x, y);
+}
+
+/** A short call goes to its loop by the shortest way. */
+function anyGemv(alpha: Scalar, trans: 'N' | 'T' | 'C', a: Matrix, x: Vector, beta: Scalar, y: Vector): void {
+  if (a.rows * a.cols <= TINY_MATRIX) gbmv(alpha, trans, wholeMatrix(a), x, beta, y);
+  else gemvInPlace(alpha, op(trans, a), x, beta, y);
+}
+
+/** y = alpha op(A) x + beta y. */
 export function gbmv(alpha: Scalar, operation: Operation, a: Band, x: Vector, beta: Scalar, y: Vector): void {
   applyBetaToVector(beta, y);
-  if (!isZero(alpha)) addBandTimesVector(alpha, operation, a, x, y);
+  if (!isZero(alpha)) addBandProduct(alpha, operation, a, x, y);
 }
 
 routine({ s: 'sgemv', d: 'dgemv', c: 'cgemv', z: 'zgemv' }, 'The matrix-vector product y = alpha op(A) x + beta y.')
@@ -33,4 +41,5 @@ routine({ s: 'sgemv', d: 'dgemv', c: 'cgemv', z: 'zgemv' }, 'The matrix-vector p
   .scalar('alpha', 'The factor on the product. With 0, A and x are not referenced.')
   .matrix('a', 'lda', 'in', ({ m, n }) => [m, n], 'A.', { used: ({ alpha }) => !isZero(alpha) })
   .with(generalProduct)
-  .runs(({ trans, alpha, a, x, beta, y }) => gbmv(alpha, trans, wholeMatrix(a), x, beta, y));
+  .inArena('a')
+  .runs(({ trans, alpha, a, x, beta, y }) => anyGemv(alpha, trans, a, x, beta, y));

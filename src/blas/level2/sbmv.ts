@@ -18,4 +18,5 @@ routine(
     used: ({ alpha }) => !isZero(alpha),
   })
   .with(hermitianProduct)
+  .inArena('a')
   .runs(({ uplo, alpha, a, x, beta, y }) => symv(alpha, bandedTriangle(uplo, a), x, beta, y));

@@ -3,8 +3,7 @@ import { fragment, routine } from '../../core/routine';
 import { COMPLEX, isZero } from '../../core/scalar';
 import { hermitianProduct } from './arguments';
 import { storedTriangle } from '../../core/arguments';
-import { symv } from './symv';
-import { symmetricProduct } from './method/complex-symmetric';
+import { complexSymv, symv } from './symv';
 
 const packedProduct = fragment()
   .with(storedTriangle)
@@ -21,8 +20,10 @@ routine(
     : 'The product y = alpha A x + beta y for a packed symmetric A.',
 )
   .with(packedProduct)
+  .inArena('ap')
   .runs(({ uplo, alpha, n, ap, x, beta, y }) => symv(alpha, packedTriangle(uplo, n, ap), x, beta, y));
 
 routine({ c: 'cspmv', z: 'zspmv' }, 'The product y = alpha A x + beta y for a packed complex symmetric A.')
   .with(packedProduct)
-  .runs(({ uplo, alpha, n, ap, x, beta, y }) => symmetricProduct(alpha, packedTriangle(uplo, n, ap), x, beta, y));
+  .inArena('ap')
+  .runs(({ uplo, alpha, n, ap, x, beta, y }) => complexSymv(alpha, packedTriangle(uplo, n, ap), x, beta, y));

@@ -1,9 +1,8 @@
 import { packedTriangle } from '../../core/band';
 import { fragment, routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import { addRankOne } from '../../kernels/hermitian';
+import { addHermitianSquare, addSymmetricSquare } from '../../kernels/band';
 import { rankOneUpdate, symmetricRankOneUpdate } from './arguments';
-import { addSymmetricRankOne } from './method/complex-symmetric';
 
 const updatedMatrix = fragment<{ n: number }>().vector(
   'ap',
@@ -18,9 +17,11 @@ routine(
 )
   .with(rankOneUpdate)
   .with(updatedMatrix)
-  .runs(({ uplo, alpha, x, n, ap }) => addRankOne(alpha, x, packedTriangle(uplo, n, ap)));
+  .inArena('ap')
+  .runs(({ uplo, alpha, x, n, ap }) => addHermitianSquare(alpha, x, packedTriangle(uplo, n, ap)));
 
 routine({ c: 'cspr', z: 'zspr' }, 'Adds alpha x x^T to a packed complex symmetric A.')
   .with(symmetricRankOneUpdate)
   .with(updatedMatrix)
-  .runs(({ uplo, alpha, x, n, ap }) => addSymmetricRankOne(alpha, x, packedTriangle(uplo, n, ap)));
+  .inArena('ap')
+  .runs(({ uplo, alpha, x, n, ap }) => addSymmetricSquare(alpha, x, packedTriangle(uplo, n, ap)));

@@ -1,7 +1,7 @@
 import { packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import { addRankTwo } from '../../kernels/hermitian';
+import { addHermitianPair } from '../../kernels/band';
 import { rankTwoUpdate } from './arguments';
 
 routine(
@@ -12,4 +12,5 @@ routine(
 )
   .with(rankTwoUpdate)
   .vector('ap', 'inout', ({ n }) => (n * (n + 1)) / 2, 'The triangle of A, column after column; afterwards the sum.')
-  .runs(({ uplo, alpha, x, y, n, ap }) => addRankTwo(alpha, x, y, packedTriangle(uplo, n, ap)));
+  .inArena('ap')
+  .runs(({ uplo, alpha, x, y, n, ap }) => addHermitianPair(alpha, x, y, packedTriangle(uplo, n, ap)));

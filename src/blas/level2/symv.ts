@@ -2,16 +2,21 @@ import { type Band, fullTriangle } from '../../core/band';
 import { fragment, routine } from '../../core/routine';
 import { COMPLEX, type Scalar, isZero } from '../../core/scalar';
 import type { Vector } from '../../core/views';
-import { addHermitianTimesVector } from '../../kernels/hermitian';
-import { applyBetaToVector } from './gemv';
+import { addMirroredProduct } from '../../kernels/band';
+import { applyBetaToVector } from './method/beta';
 import { hermitianProduct } from './arguments';
 import { storedTriangle } from '../../core/arguments';
-import { symmetricProduct } from './method/complex-symmetric';
 
 /** y = alpha A x + beta y, for the Hermitian matrix of which `a` is a triangle. */
 export function symv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector): void {
   applyBetaToVector(beta, y);
-  if (!isZero(alpha)) addHermitianTimesVector(alpha, a, x, y);
+  if (!isZero(alpha)) addMirroredProduct(true, alpha, a, x, y);
+}
+
+/** `symv` for a complex matrix that is its own transpose. */
+export function complexSymv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector): void {
+  applyBetaToVector(beta, y);
+  if (!isZero(alpha)) addMirroredProduct(false, alpha, a, x, y);
 }
 
 const fullProduct = fragment()
@@ -29,8 +34,10 @@ routine(
     : 'The product y = alpha A x + beta y for a symmetric A.',
 )
   .with(fullProduct)
+  .inArena('a')
   .runs(({ uplo, alpha, a, x, beta, y }) => symv(alpha, fullTriangle(uplo, a), x, beta, y));
 
 routine({ c: 'csymv', z: 'zsymv' }, 'The product y = alpha A x + beta y for a complex symmetric A.')
   .with(fullProduct)
-  .runs(({ uplo, alpha, a, x, beta, y }) => symmetricProduct(alpha, fullTriangle(uplo, a), x, beta, y));
+  .inArena('a')
+  .runs(({ uplo, alpha, a, x, beta, y }) => complexSymv(alpha, fullTriangle(uplo, a), x, beta, y));

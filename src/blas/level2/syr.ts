@@ -1,9 +1,8 @@
 import { fullTriangle } from '../../core/band';
 import { fragment, routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import { addRankOne } from '../../kernels/hermitian';
+import { addHermitianSquare, addSymmetricSquare } from '../../kernels/band';
 import { rankOneUpdate, symmetricRankOneUpdate } from './arguments';
-import { addSymmetricRankOne } from './method/complex-symmetric';
 
 const updatedMatrix = fragment<{ n: number }>().matrix(
   'a',
@@ -22,9 +21,11 @@ routine(
 )
   .with(rankOneUpdate)
   .with(updatedMatrix)
-  .runs(({ uplo, alpha, x, a }) => addRankOne(alpha, x, fullTriangle(uplo, a)));
+  .inArena('a')
+  .runs(({ uplo, alpha, x, a }) => addHermitianSquare(alpha, x, fullTriangle(uplo, a)));
 
 routine({ c: 'csyr', z: 'zsyr' }, 'Adds alpha x x^T to a complex symmetric A.')
   .with(symmetricRankOneUpdate)
   .with(updatedMatrix)
-  .runs(({ uplo, alpha, x, a }) => addSymmetricRankOne(alpha, x, fullTriangle(uplo, a)));
+  .inArena('a')
+  .runs(({ uplo, alpha, x, a }) => addSymmetricSquare(alpha, x, fullTriangle(uplo, a)));

@@ -1,7 +1,7 @@
 import { fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
 import { COMPLEX } from '../../core/scalar';
-import { addRankTwo } from '../../kernels/hermitian';
+import { addHermitianPair } from '../../kernels/band';
 import { rankTwoUpdate } from './arguments';
 
 routine(
@@ -14,4 +14,5 @@ routine(
   .matrix('a', 'lda', 'inout', ({ n }) => [n, n], 'A; afterwards the sum. Its other triangle is not referenced.', {
     partial: true,
   })
-  .runs(({ uplo, alpha, x, y, a }) => addRankTwo(alpha, x, y, fullTriangle(uplo, a)));
+  .inArena('a')
+  .runs(({ uplo, alpha, x, y, a }) => addHermitianPair(alpha, x, y, fullTriangle(uplo, a)));

@@ -1,6 +1,6 @@
 import { bandedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { solveWithTriangle } from '../../kernels/triangular-vector';
+import { substituteInBand } from '../../kernels/band';
 import { bandedTriangular } from './arguments';
 
 routine(
@@ -8,4 +8,5 @@ routine(
   'Solves op(A) y = x for a triangular band matrix A, with no test for singularity.',
 )
   .with(bandedTriangular)
-  .runs(({ uplo, trans, diag, a, x }) => solveWithTriangle(trans, diag, bandedTriangle(uplo, a), x));
+  .inArena('a')
+  .runs(({ uplo, trans, diag, a, x }) => substituteInBand(trans, diag, bandedTriangle(uplo, a), x));

@@ -1,6 +1,6 @@
 import { packedTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { solveWithTriangle } from '../../kernels/triangular-vector';
+import { substituteInBand } from '../../kernels/band';
 import { packedTriangular } from './arguments';
 
 routine(
@@ -8,4 +8,5 @@ routine(
   'Solves op(A) y = x for a packed triangular A, with no test for singularity.',
 )
   .with(packedTriangular)
-  .runs(({ uplo, trans, diag, n, ap, x }) => solveWithTriangle(trans, diag, packedTriangle(uplo, n, ap), x));
+  .inArena('ap')
+  .runs(({ uplo, trans, diag, n, ap, x }) => substituteInBand(trans, diag, packedTriangle(uplo, n, ap), x));

@@ -1,8 +1,9 @@
 import { fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { multiplyByTriangle } from '../../kernels/triangular-vector';
+import { multiplyInBand } from '../../kernels/band';
 import { fullTriangular } from './arguments';
 
 routine({ s: 'strmv', d: 'dtrmv', c: 'ctrmv', z: 'ztrmv' }, 'The product x = op(A) x for a triangular A.')
   .with(fullTriangular)
-  .runs(({ uplo, trans, diag, a, x }) => multiplyByTriangle(trans, diag, fullTriangle(uplo, a), x));
+  .inArena('a')
+  .runs(({ uplo, trans, diag, a, x }) => multiplyInBand(trans, diag, fullTriangle(uplo, a), x));

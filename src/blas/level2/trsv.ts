@@ -1,6 +1,6 @@
 import { fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
-import { solveWithTriangle } from '../../kernels/triangular-vector';
+import { substituteInBand } from '../../kernels/band';
 import { fullTriangular } from './arguments';
 
 routine(
@@ -8,4 +8,5 @@ routine(
   'Solves op(A) y = x for a triangular A, with no test for singularity.',
 )
   .with(fullTriangular)
-  .runs(({ uplo, trans, diag, a, x }) => solveWithTriangle(trans, diag, fullTriangle(uplo, a), x));
+  .inArena('a')
+  .runs(({ uplo, trans, diag, a, x }) => substituteInBand(trans, diag, fullTriangle(uplo, a), x));

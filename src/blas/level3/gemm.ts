@@ -1,11 +1,12 @@
 import { routine } from '../../core/routine';
-import { type Scalar, WIDTH, ZERO, im, isOne, isZero, re } from '../../core/scalar';
+import { type Scalar, WIDTH, isOne, isZero } from '../../core/scalar';
 import { mark, release } from '../../core/scratch';
 import { GEMM_COLUMNS, GEMM_DEPTH } from '../../core/tuning';
 import { type Matrix, type MatrixOperand, op } from '../../core/views';
-import { clone, copy, fill } from '../../kernels/copy';
+import { clone, copy } from '../../kernels/copy';
 import { multiplySlab } from '../../kernels/product';
-import { scale, scaleReal } from '../../kernels/vector';
+import { applyBeta } from '../level2/method/beta';
+import { isThin, thinGemm } from './method/thin';
 
 /** C = alpha A B + beta C, for views of any strides. C must not overlap A or B. */
 export function gemm(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta: Scalar, c: Matrix): void {
@@ -13,6 +14,7 @@ export function gemm(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta: Sc
   if (a.cols === 0 || isZero(alpha)) return applyBeta(beta, c);
   if (c.rowStride !== WIDTH) return gemmIntoStrided(alpha, a, b, beta, c);
   if (!isZero(beta)) applyBeta(beta, c);
+  if (b.rowStride === WIDTH && a.cols <= GEMM_DEPTH) return multiplySlab(alpha, a, b, !isZero(beta), c);
   const columns = b.rowStride === WIDTH ? c.cols : GEMM_COLUMNS;
   for (let j = 0; j < c.cols; j += columns) {
     const width = Math.min(columns, c.cols - j);
@@ -36,13 +38,6 @@ function gemmIntoStrided(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta
   release(start);
 }
 
-/** C = beta C, where beta = 0 clears whatever C held. */
-export function applyBeta(beta: Scalar, c: Matrix): void {
-  if (isZero(beta)) fill(c, ZERO);
-  else if (im(beta) !== 0) for (let j = 0; j < c.cols; j++) scale(beta, c.column(j));
-  else if (!isOne(beta)) for (let j = 0; j < c.cols; j++) scaleReal(re(beta), c.column(j));
-}
-
 routine({ s: 'sgemm', d: 'dgemm', c: 'cgemm', z: 'zgemm' }, 'The matrix product C = alpha op(A) op(B) + beta C.')
   .flag('transa', 'NTC', "op(A) is A ('N'), its transpose ('T') or its conjugate transpose ('C').")
   .flag('transb', 'NTC', 'The same for op(B).')
@@ -62,4 +57,8 @@ routine({ s: 'sgemm', d: 'dgemm', c: 'cgemm', z: 'zgemm' }, 'The matrix product 
     whole: true,
   })
   .skips(({ m, n, k, alpha, beta }) => m === 0 || n === 0 || ((k === 0 || isZero(alpha)) && isOne(beta)))
+  .shortcut(
+    ({ m, n, k }) => isThin(m, n, k),
+    ({ transa, transb, alpha, a, b, beta, c }) => thinGemm(transa, transb, alpha, a, b, beta, c),
+  )
   .runs(({ transa, transb, alpha, a, b, beta, c }) => gemm(alpha, op(transa, a), op(transb, b), beta, c));

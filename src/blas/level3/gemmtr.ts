@@ -1,7 +1,8 @@
 import { routine } from '../../core/routine';
 import { isOne, isZero } from '../../core/scalar';
 import { op } from '../../core/views';
-import { updateTriangle } from './method/symmetric';
+import { thinUpdate, updateTriangle } from './method/symmetric';
+import { isThin } from './method/thin';
 
 routine(
   { s: 'sgemmtr', d: 'dgemmtr', c: 'cgemmtr', z: 'zgemmtr' },
@@ -26,6 +27,11 @@ routine(
     whole: true,
   })
   .skips(({ n, k, alpha, beta }) => n === 0 || ((k === 0 || isZero(alpha)) && isOne(beta)))
+  .shortcut(
+    ({ n, k }) => k === 1 && isThin(n, n, k),
+    ({ uplo, transa, transb, alpha, a, b, beta, c }) =>
+      thinUpdate('T', uplo, 'N', alpha, op(transa, a), op(transb, b).transposed(), beta, c),
+  )
   .runs(({ uplo, transa, transb, alpha, a, b, beta, c }) =>
     updateTriangle('T', uplo, 'N', alpha, op(transa, a), op(transb, b).transposed(), beta, c),
   );

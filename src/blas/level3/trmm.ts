@@ -6,6 +6,7 @@ import { addMatrixTimesVector } from '../../kernels/matrix-vector';
 import { scale } from '../../kernels/vector';
 import { gemm } from './gemm';
 import { type Triangle, asUpperOnRight, splitPoint, triangleOf, triangularOptions } from './method/triangular';
+import { isTiny, meetsOneVector, triangularByVectors } from './method/thin';
 
 /** B = B T, from the last column to the first. */
 function multiplyByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
@@ -31,6 +32,12 @@ routine(
   'The product B = alpha op(A) B or B = alpha B op(A) with a triangular A.',
 )
   .with(triangularOptions)
+  .shortcut(
+    ({ side, m, n }) => meetsOneVector(side, m, n),
+    ({ side, uplo, transa, diag, alpha, a, b }) => triangularByVectors(false, side, uplo, transa, diag, alpha, a, b),
+  )
   .runs(({ side, uplo, transa, diag, alpha, a, b }) =>
-    trmm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
+    isTiny(b)
+      ? triangularByVectors(false, side, uplo, transa, diag, alpha, a, b)
+      : trmm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
   );

@@ -5,8 +5,10 @@ import { type Matrix, type MatrixOperand, op } from '../../core/views';
 import { divide } from '../../kernels/divide';
 import { addMatrixTimesVector } from '../../kernels/matrix-vector';
 import { substitute } from '../../kernels/substitution';
-import { applyBeta, gemm } from './gemm';
+import { applyBeta } from '../level2/method/beta';
+import { gemm } from './gemm';
 import { type Triangle, asUpperOnRight, splitPoint, triangleOf, triangularOptions } from './method/triangular';
+import { isTiny, meetsOneVector, triangularByVectors } from './method/thin';
 
 /** B = B T^-1, by substitution from the first column to the last. */
 function divideByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
@@ -35,6 +37,12 @@ routine(
   'Solves op(A) X = alpha B or X op(A) = alpha B with a triangular A. It does not test for singularity.',
 )
   .with(triangularOptions)
+  .shortcut(
+    ({ side, m, n }) => meetsOneVector(side, m, n),
+    ({ side, uplo, transa, diag, alpha, a, b }) => triangularByVectors(true, side, uplo, transa, diag, alpha, a, b),
+  )
   .runs(({ side, uplo, transa, diag, alpha, a, b }) =>
-    trsm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
+    isTiny(b) && side === 'R'
+      ? triangularByVectors(true, side, uplo, transa, diag, alpha, a, b)
+      : trsm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
   );

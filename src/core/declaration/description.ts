@@ -58,6 +58,9 @@ export class Description implements Omit<Signature, 'template'> {
   skips?: AnyRule;
   scratch?: AnyRule;
   inPlace = false;
+  /** The arrays that must lie in one arena for the algorithm to run there. */
+  inArena?: string[];
+  shortcut?: { when: AnyRule; algorithm: AnyRule };
   blocks?: [size: number, crossover: number];
   algorithm?: AnyRule;
 

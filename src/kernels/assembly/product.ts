@@ -3,7 +3,7 @@
 //
 // Complex products use the same real tile (Van Zee's 1m method): an interleaved column of B is a real column of twice
 // the length, and packing follows each column of A by i times that column.
-import { COMPLEX, Real } from './shared/build';
+import { COMPLEX, FMA, Real } from './shared/build';
 import {
   ELEMENT_BYTES,
   LANES,
@@ -23,6 +23,7 @@ import {
   times,
   zero,
 } from './shared/lanes';
+import { wideTile } from './shared/wide-tile';
 
 const PANEL_ROWS: i32 = 2 * LANES;
 /** The bytes that one column of A takes in a panel. */
@@ -33,7 +34,7 @@ function emit(to: i32, value: v128, timesI: v128, whole: bool): void {
   if (COMPLEX) put(to + 32, mul(timesI, crossed(value)), whole);
 }
 
-/** C = alpha A B, or C += alpha A B, for one block of A. Each thread has `room` reals for a tile and the packed block. */
+/** C = alpha A B, or C += alpha A B, for one block of A. Each thread has `room` reals: 416 bytes, and the packed block. */
 export function multiplyBlock(
   rows: i32,
   cols: i32,
@@ -50,14 +51,15 @@ export function multiplyBlock(
   cAt: i32,
   cCol: i32,
   accumulate: bool,
+  wide: bool,
   scratchAt: i32,
   room: i32,
   thread: i32,
 ): void {
   const spareAt = scratchAt + thread * room,
-    packedAt = spareAt + 128 / REAL_BYTES;
+    packedAt = (spareAt + 416 / REAL_BYTES) & (-32 / REAL_BYTES);
   pack(rows, depth, re, im, aAt, aRow, aCol, aSign, bSign, packedAt);
-  multiply(rows, cols, depth, packedAt, bAt, bCol, cAt, cCol, accumulate, spareAt);
+  multiply(rows, cols, depth, packedAt, bAt, bCol, cAt, cCol, accumulate, wide, spareAt);
 }
 
 /** Packs alpha A. bSign = -1 prepares it to multiply conj(B). */
@@ -125,7 +127,7 @@ function packLastPanel(
   }
 }
 
-/** C = packed B, or C += packed B. `spareAt` is room for one tile, 128 bytes. */
+/** C = packed B, or C += packed B. `spareAt` is room for one tile, 128 bytes, and for 256 bytes of zeros. */
 function multiply(
   rows: i32,
   cols: i32,
@@ -136,12 +138,16 @@ function multiply(
   cAt: i32,
   cCol: i32,
   accumulate: bool,
+  wide: bool,
   spareAt: i32,
 ): void {
   const ldb = bytes(bCol),
     ldc = bytes(cCol),
     spare = bytes(spareAt),
-    steps = COMPLEX ? 2 * depth : depth;
+    zeros = spare + 128,
+    steps = COMPLEX ? 2 * depth : depth,
+    panel = depth * PANEL_STEP;
+  for (let i = 0; FMA && wide && i < 256; i += 16) put(zeros + i, zero(), WHOLE);
   for (let j = 0; j < cols; j += 4) {
     const width = min(4, cols - j),
       b = bytes(bAt) + j * ldb;
@@ -150,8 +156,12 @@ function multiply(
       to2 = width > 2 ? 2 * ldb : 0,
       to3 = width > 3 ? 3 * ldb : 0;
     let a = bytes(packedAt),
-      c = bytes(cAt) + j * ldc;
-    for (let i = 0; i < rows; i += PANEL_ROWS, a += depth * PANEL_STEP, c += 32) {
+      c = bytes(cAt) + j * ldc,
+      i = 0;
+    for (; FMA && wide && width === 4 && rows - i >= 2 * PANEL_ROWS; i += 2 * PANEL_ROWS, a += 2 * panel, c += 64) {
+      wideTile(steps, a, a + panel, b, ldb, zeros, accumulate ? c : zeros, accumulate ? ldc : 0, c, ldc);
+    }
+    for (; i < rows; i += PANEL_ROWS, a += panel, c += 32) {
       if (width === 4 && rows - i >= PANEL_ROWS) {
         tile(steps, a, b, b + to1, b + to2, b + to3, c, ldc, accumulate);
       } else {

@@ -1,9 +1,7 @@
 // Triangular solves for one contiguous right-hand side after another, four unknowns at a time.
-import { COMPLEX } from './shared/build';
 import { ELEMENT_BYTES, SINGLY, WIDTH, bytes, getIm, getRe, pair, productIm, productRe, put } from './shared/lanes';
 import { quotient } from './shared/quotient';
 import { addColumns, addDots } from './matrix-vector';
-import { axpy, dot } from './vector';
 
 /** B = T^-1 B, where the columns or the rows of T are contiguous. */
 export function substitute(
@@ -33,32 +31,6 @@ export function substitute(
       if (tRow === WIDTH && rest > 0)
         addColumns(rest, size, -1, 0, tAt + after * tRow + j * tCol, tCol, sign, x, WIDTH, 1, bAt + after * WIDTH);
     }
-  }
-}
-
-/** x = T^-1 x for a band, along its contiguous columns: by multiples, or by dot products for its transpose. */
-// prettier-ignore
-export function substituteInBand(
-  n: i32, below: i32, above: i32, tAt: i32, tCol: i32, sign: f64, transposed: bool, unit: bool, xAt: i32,
-): void {
-  const forwards = (below === 0) === transposed;
-  for (let step = 0; step < n; step++) {
-    const j = forwards ? step : n - 1 - step,
-      length = below === 0 ? min(above, j) : min(below, n - 1 - j),
-      first = below === 0 ? j - length : j + 1;
-    const column = tAt + j * tCol + first * WIDTH,
-      others = xAt + first * WIDTH,
-      diagonal = bytes(tAt + j * (tCol + WIDTH)),
-      unknown = bytes(xAt + j * WIDTH);
-    let re = getRe(unknown),
-      im = getIm(unknown);
-    if (transposed) {
-      // The heap's first word is never allocated.
-      re -= dot(length, column, WIDTH, sign, others, WIDTH, 1, 0);
-      if (COMPLEX) im -= load<f64>(0);
-    } else if (re === 0 && im === 0) continue;
-    put(unknown, unit ? pair(re, im) : quotient(re, im, getRe(diagonal), sign * getIm(diagonal)), SINGLY);
-    if (!transposed) axpy(length, -getRe(unknown), -getIm(unknown), column, WIDTH, sign, others, WIDTH);
   }
 }
 

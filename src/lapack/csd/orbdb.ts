@@ -1,4 +1,4 @@
-import { applyBeta } from '../../blas/level3/gemm';
+import { applyBeta } from '../../blas/level2/method/beta';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, scalar } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';

@@ -5,7 +5,7 @@ import { neg, sub } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
 import { exchangeElements } from '../../kernels/interchanges';
 import { axpyRun, dotRun } from '../../kernels/runs';
-import { substituteInBand } from '../../kernels/substitution';
+import { substituteInBand } from '../../kernels/band';
 import { bandwidths } from '../refinement/arguments';
 import { diagonals } from '../refinement/method/bands';
 import { type Factors, type Trans, holdsNaN } from '../refinement/method/system';

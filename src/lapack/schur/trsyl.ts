@@ -1,5 +1,5 @@
 import { scaleByPowerOfTwo } from '../../aux/scaling/lascl';
-import { applyBeta } from '../../blas/level3/gemm';
+import { applyBeta } from '../../blas/level2/method/beta';
 import { powerOfTwo } from '../../core/floats';
 import { SAFE_MAX } from '../../core/precision';
 import { routine } from '../../core/routine';

@@ -1,4 +1,4 @@
-import { applyBeta } from '../../blas/level3/gemm';
+import { applyBeta } from '../../blas/level2/method/beta';
 import { operation } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import { scalar } from '../../core/scalar';

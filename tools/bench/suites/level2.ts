@@ -1,7 +1,7 @@
 import { random, type Prefix } from '../data';
 import { signatureNamed } from '../library';
 import type { Case, Suite } from '../suite';
-import { LARGE_BUFFER, LENGTHS, tightLoop } from '../tight-loop';
+import { LARGE_BUFFER, LENGTHS, folded, nearIdentity, tightLoop } from '../tight-loop';
 
 /** All that stdlib has. */
 const ROUTINES =
@@ -16,22 +16,12 @@ function variants(routine: string): Flags[] {
   return has('trans') ? triangles.flatMap((flags) => [...transposes].map((trans) => ({ ...flags, trans }))) : triangles;
 }
 
-/** Sums of every 101st number: comparing a million one by one would take longer than the timing. */
-function folded(values: ArrayLike<number>): number[] {
-  const sums = new Float64Array(101);
-  for (let i = 0; i < values.length; i++) sums[i % sums.length] += values[i];
-  return [...sums];
-}
-
 function matrixCase(routine: string, flags: Flags, n: number, buffer?: number): Case {
   const prefix = routine[0] as Prefix;
   const { params } = signatureNamed(routine);
   const output = params.find(({ intent }) => intent !== 'in')!.name;
-  const matrix = (): Float32Array | Float64Array => {
-    const a = random(prefix, n * n, 3);
-    // Near the identity, so that its powers stay bounded.
-    return output === 'x' ? a.map((value, i) => (i % (n + 1) === 0 ? 1 : 1e-4 * value)) : a;
-  };
+  const matrix = (): Float32Array | Float64Array =>
+    output === 'x' ? nearIdentity(prefix, n) : random(prefix, n * n, 3);
   return tightLoop(n * n, {
     routine,
     size: [...Object.values(flags), `n = ${n}`].join(', '),

@@ -11,7 +11,7 @@ import { type Scope, lines } from './scope';
 const TARGETS: Record<string, Target> = { f32: 's', f64: 'd', c64: 'c', c128: 'z' };
 
 /** A function in the build that fits an array's elements. */
-function use(scope: Scope, { argument }: DataArray, path: string, name: string): string {
+export function use(scope: Scope, { argument }: DataArray, path: string, name: string): string {
   return scope.module.use(path, name, TARGETS[argument.type] ?? 'any');
 }
 
@@ -23,7 +23,7 @@ function constant(scope: Scope, name: string): string {
   return scope.module.use('staging/selection', name);
 }
 
-function sizesOf({ argument, layout }: DataArray, suffix = ''): string[] {
+export function sizesOf({ argument, layout }: DataArray, suffix = ''): string[] {
   return LAYOUTS[layout].sizes.map((size) => `${argument.id}$${size}${suffix}`);
 }
 
@@ -33,7 +33,7 @@ function lettersOf(scope: Scope, { argument, layout }: DataArray, part?: AnyRule
 }
 
 /** The leading dimension or increment, as a list of none or one. */
-function stepOf({ layout, step }: DataArray): string[] {
+export function stepOf({ layout, step }: DataArray): string[] {
   return step ? [step] : layout === 'Vector' ? ['1'] : [];
 }
 
@@ -47,7 +47,7 @@ function itemsOf(scope: Scope, array: DataArray, rule: AnyRule, results?: string
 }
 
 /** The elements from the first to the last. */
-function span(array: DataArray, sizes: string[]): string {
+export function span(array: DataArray, sizes: string[]): string {
   const [rows, cols] = LAYOUTS[array.layout].storage(...sizes);
   if (cols) return `${array.step} * (${cols} - 1) + ${rows}`;
   return array.step ? `Math.abs(${array.step}) * (${rows} - 1) + 1` : rows;

@@ -3,6 +3,7 @@ import type { AnyRule, Argument, Check, Description } from '../../../src/core/de
 import type { Module } from '../module';
 import { usesOf } from '../rule';
 import * as arrays from './arrays';
+import { withDetours } from './detours';
 import * as scalars from './scalars';
 import { type Code, Scope, lines } from './scope';
 import { answerQuery, checkWork, defineQuery, readWorkSize, reportedSizes, storeAnswer } from './workspace';
@@ -35,7 +36,7 @@ export function writeWrapper(routine: Description, module: Module): string {
       lines(writeCheck(scope, check), check.kind === 'extent' && arrays.checkArray(scope, check.array)),
     ),
     ...routine.arrays.map((array) => arrays.planArray(scope, array)),
-    onHeap(scope, () => run(scope)),
+    withDetours(scope, () => onHeap(scope, () => run(scope))),
     `} ${scalars.catchRefusal(scope)}`,
     '}',
   );

@@ -5,6 +5,7 @@ import { TRIANGLE_LEAF } from '../../../core/tuning';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { clone, copy, copyVector } from '../../../kernels/copy';
 import { gemm } from '../gemm';
+import { updateByOneTerm } from './thin';
 import { splitPoint } from './triangular';
 
 const MIRRORED_ROWS = 16;
@@ -72,6 +73,23 @@ export function updateTriangle(
   const right = given.rowStride === WIDTH || isZero(alpha) ? given : clone(given);
   settleDiagonal(symmetry, c);
   multiplyIntoTriangle(uplo, alpha, left, right, beta, c);
+  settleDiagonal(symmetry, c);
+}
+
+/** `updateTriangle` for k = 1, on the caller's arrays. */
+export function thinUpdate(
+  symmetry: Symmetry,
+  uplo: Uplo,
+  trans: string,
+  alpha: Scalar,
+  a: MatrixOperand,
+  b: MatrixOperand,
+  beta: Scalar,
+  c: Matrix,
+): void {
+  settleDiagonal(symmetry, c);
+  if (trans === 'N') updateByOneTerm(uplo, alpha, a, mirrored(symmetry, b), beta, c);
+  else updateByOneTerm(uplo, alpha, mirrored(symmetry, a), b, beta, c);
   settleDiagonal(symmetry, c);
 }
 

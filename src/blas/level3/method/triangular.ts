@@ -4,7 +4,7 @@ import { type Scalar, isZero } from '../../../core/scalar';
 import { TRIANGLE_LEAF } from '../../../core/tuning';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { byColumns } from '../../../kernels/copy';
-import { applyBeta } from '../gemm';
+import { applyBeta } from '../../level2/method/beta';
 
 /** A triangle in a view. The other triangle is not read, and neither is a unit diagonal. */
 export interface Triangle {

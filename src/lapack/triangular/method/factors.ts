@@ -5,7 +5,7 @@ import type { Band } from '../../../core/band';
 import { ONE, isZero } from '../../../core/scalar';
 import { type Matrix, op } from '../../../core/views';
 import { fillVector } from '../../../kernels/copy';
-import { substituteInBand } from '../../../kernels/substitution';
+import { substituteInBand } from '../../../kernels/band';
 import { type System, type Trans, generalSystem, holdsNaN } from '../../refinement/method/system';
 
 export type Diag = 'N' | 'U';
