@@ -7,6 +7,7 @@ import { COMPLEX, MINUS_ONE, ONE, type Scalar, abs1, add, mulReal, re, scalar, s
 import type { Matrix } from '../../../core/views';
 import { largestPartOfMatrix } from '../../../kernels/norms';
 import { dotRun } from '../../../kernels/runs';
+import { solveColumnPair } from '../../../kernels/sylvester';
 import { SYLVESTER_LEAF } from '../tuning';
 import { blockBefore, blockFrom } from './blocks';
 import { solvePairs } from './pair-sylvester';
@@ -76,6 +77,8 @@ export class Sylvester {
     for (let j = left, n = 1; j < right; j += n) {
       n = Math.min(blockFrom(b, j), right - j);
       for (let end = bottom, i = 0; end > top; end = i) {
+        if (!COMPLEX && n === 2) end = solveColumnPair(a, b, c, top, end, j, bottom, left, least, this.limit);
+        if (end === top) break;
         i = Math.max(top, end - blockBefore(a, end));
         const m = end - i;
         if (!COMPLEX && m + n === 4 && solvePairs(a, b, c, i, j, bottom, left, least, this.limit)) continue;
