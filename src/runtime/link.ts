@@ -6,7 +6,11 @@ import { isShared } from './engine';
 import { type Region, UNCOMPILED, heap, linked } from './heap';
 
 interface Binary {
-  readonly base64: string;
+  /**
+   * Each byte as a character from code 39 on, after a '!' if 88 must be added or a '#' if 176. Base 64, which hides
+   * repeated bytes, would be half as long again when gzipped.
+   */
+  readonly text: string;
   /** The byte that declares the imported memory shared. */
   readonly sharedFlagAt: number;
   /** Compiled on first use: for an unshared memory, and for a shared one. */
@@ -60,18 +64,14 @@ export function compile({ plain, fused = plain }: Assembly<object>, { memory, fm
   return (binary.modules[Number(shared)] ??= new WebAssembly.Module(decode(binary, shared)));
 }
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-/** Without `atob`, which is not part of the language. */
-function decode({ base64, sharedFlagAt }: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
-  const values = new Uint8Array(128);
-  for (let i = 0; i < 64; i++) values[DIGITS.charCodeAt(i)] = i;
-  const digits = base64.endsWith('=') ? base64.indexOf('=') : base64.length;
-  const bytes = new Uint8Array((3 * digits) >> 2);
-  for (let i = 0, at = 0, bits = 0; i < digits; i++) {
-    bits = (bits << 6) | values[base64.charCodeAt(i)];
-    if (i & 3) bytes[at++] = bits >> (6 - 2 * (i & 3));
+function decode({ text, sharedFlagAt }: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 39) bytes[length] = code === 33 ? 88 : 176;
+    else bytes[length++] += code - 39;
   }
   if (!shared) bytes[sharedFlagAt] &= ~SHARED_FLAG;
-  return bytes;
+  return bytes.subarray(0, length);
 }

@@ -110,7 +110,10 @@ async function binaryOf(file: string, target: Target, fma: boolean): Promise<str
   const marker = '\x03env\x06memory\x02';
   const sharedFlagAt = bytes.indexOf(marker) + marker.length;
   if (sharedFlagAt < marker.length) throw new Error(`${FOLDER}/${file}.ts does not use the heap in ${target}`);
-  return JSON.stringify({ base64: bytes.toString('base64'), sharedFlagAt, modules: [] });
+  const text = [...bytes]
+    .map((byte) => ['', '!', '#'][Math.floor(byte / 88)] + String.fromCharCode(39 + (byte % 88)))
+    .join('');
+  return JSON.stringify({ text, sharedFlagAt, modules: [] });
 }
 
 /** The code of the `Assembly` that NAME.wasm exports. */
