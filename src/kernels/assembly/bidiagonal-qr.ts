@@ -3,7 +3,7 @@
 // the number of sweeps decides the signs of the vectors, which must not depend on how many rows they have.
 //
 // d and e are addresses of doubles. A side of the vectors is an address, a number of rows and the bytes between columns.
-import { COMPLEX } from './shared/build';
+import { COMPLEX, Real } from './shared/build';
 import { REAL_BYTES, bytes } from './shared/lanes';
 import { doubleAt as at, getDoubles, high, low, putDoubles } from './shared/doubles';
 
@@ -20,27 +20,18 @@ function greater(x: f64, y: f64): f64 {
   return low(f64x2.pmax(f64x2.splat(x), f64x2.splat(y)));
 }
 
-/** What brings f and g to a size at which their squares have all digits. */
-function factorFor(f: f64, g: f64): f64 {
-  return f * f + g * g > 1e-290 ? 1 : 4.149515568880993e180; // 2^600
-}
-
-function norm(f: f64, g: f64): f64 {
-  return sqrt(f * f + g * g);
-}
-
-/** The rotation (c, s) that maps (f, g) to (r, 0), with c >= 0. */
-function rotation(f: f64, g: f64): v128 {
-  const factor = factorFor(f, g),
-    r = norm(f * factor, g * factor);
-  return r === 0 ? f64x2(1, 0) : f64x2.div(f64x2(abs(f) * factor, (f < 0 ? -g : g) * factor), f64x2.splat(r));
-}
-
-/** The r of that rotation. */
+/**
+ * The r of the rotation that maps (f, g) to (r, 0) with c >= 0. Its square is in range wherever it is an element of d,
+ * or g is one of e that is not negligible.
+ */
 function rotated(f: f64, g: f64): f64 {
-  const factor = factorFor(f, g),
-    r = factor === 1 ? norm(f, g) : norm(f * factor, g * factor) / factor;
+  const r = sqrt(f * f + g * g);
   return f < 0 ? -r : r;
+}
+
+/** Its (c, s). */
+function rotation(f: f64, g: f64, r: f64): v128 {
+  return f64x2.div(f64x2(f, g), f64x2.splat(r));
 }
 
 function turnRows(x: i32, y: i32, c: v128, s: v128, count: i32): void {
@@ -55,18 +46,15 @@ function turn(x: i32, rows: i32, next: i32, cosine: f64, sine: f64): void {
   const c = f64x2.splat(cosine),
     s = f64x2.splat(sine);
   let y = x + next;
-  for (; rows >= 4; rows -= 4, x += 4 * REAL_BYTES, y += 4 * REAL_BYTES) {
-    turnRows(x, y, c, s, 2);
-    turnRows(x + 2 * REAL_BYTES, y + 2 * REAL_BYTES, c, s, 2);
-  }
-  if (rows & 2) turnRows(x, y, c, s, 2);
-  if (rows & 1) turnRows(x + (rows - 1) * REAL_BYTES, y + (rows - 1) * REAL_BYTES, c, s, 1);
+  for (; rows > 1; rows -= 2, x += 2 * REAL_BYTES, y += 2 * REAL_BYTES) turnRows(x, y, c, s, 2);
+  if (rows > 0) turnRows(x, y, c, s, 1);
 }
 
 function makeLower(n: i32, count: i32, d: i32, e: i32, u: i32, rows: i32, ld: i32): void {
   for (let i = 0; i < count; i++) {
-    const by = rotation(at(d, i), at(e, i));
-    set(d, i, rotated(at(d, i), at(e, i)));
+    const r = rotated(at(d, i), at(e, i)),
+      by = rotation(at(d, i), at(e, i), r);
+    set(d, i, r);
     turn(u + i * ld, rows, ld, low(by), high(by));
     set(e, i, i + 1 < n ? high(by) * at(d, i + 1) : 0);
     if (i + 1 < n) set(d, i + 1, low(by) * at(d, i + 1));
@@ -79,12 +67,12 @@ function makeLower(n: i32, count: i32, d: i32, e: i32, u: i32, rows: i32, ld: i3
 function zeroShiftSweep(count: i32, d: i32, e: i32, step: i32, u: i32, uRows: i32, uStep: i32, v: i32, vRows: i32, vStep: i32): void {
   let right = f64x2(1, 0), left = right;
   for (let i = 0; i < count; i++, d += step, e += step, u += uStep, v += vStep) {
-    const kept = load<f64>(d) * low(right);
-    right = rotation(kept, load<f64>(e));
-    const r = rotated(kept, load<f64>(e)), f = low(left) * r, g = load<f64>(d + step) * high(right);
+    const kept = load<f64>(d) * low(right), r = rotated(kept, load<f64>(e));
+    right = rotation(kept, load<f64>(e), r);
     if (i > 0) store<f64>(e - step, high(left) * r);
-    left = rotation(f, g);
-    store<f64>(d, rotated(f, g));
+    const f = low(left) * r, g = load<f64>(d + step) * high(right), diagonal = rotated(f, g);
+    left = rotation(f, g, diagonal);
+    store<f64>(d, diagonal);
     turn(v, vRows, vStep, low(right), high(right));
     turn(u, uRows, uStep, low(left), high(left));
   }
@@ -105,16 +93,19 @@ function shiftedSweep(count: i32, d: i32, e: i32, step: i32, u: i32, uRows: i32,
     const r = v128.or(f64x2.sqrt(squared), v128.xor(f, f64x2.abs(f)));
     let cosines = f64x2.div(f, r), sines = f64x2.div(g, r), length = low(r);
     if (!i64x2.all_true(v128.and(f64x2.gt(fSquared, f64x2.splat(1e-290)), f64x2.lt(squared, f64x2.splat(Infinity))))) {
-      const right = rotation(kept, bulge), left = rotation(low(right) * diagonal + high(right) * beside, high(right) * following);
-      cosines = f64x2(low(right), low(left));
-      sines = f64x2(high(right), high(left));
-      length = rotated(kept, bulge);
+      const factor: f64 = low(squared) > 1e-290 ? 1 : 4.149515568880993e180; // 2^600
+      length = rotated(kept * factor, bulge * factor);
+      const right = length === 0 ? f64x2(1, 0) : rotation(kept * factor, bulge * factor, length);
+      const p = low(right) * diagonal + high(right) * beside, q = high(right) * following, left = rotation(p, q, rotated(p, q));
+      cosines = v128.shuffle<f64>(right, left, 0, 2);
+      sines = v128.shuffle<f64>(right, left, 1, 3);
+      length /= factor;
     }
     const c = low(cosines), s = low(sines), leftC = high(cosines), leftS = high(sines);
     const above = c * beside - s * diagonal, below = c * following;
     if (i > 0) store<f64>(e - step, length);
     const top = c * diagonal + s * beside, bottom = s * following;
-    store<f64>(d, copysign(rotated(top, bottom), leftC * top + leftS * bottom));
+    store<f64>(d, copysign(sqrt(top * top + bottom * bottom), leftC * top + leftS * bottom));
     kept = leftC * above + leftS * below;
     diagonal = leftC * below - leftS * above;
     const next = i + 1 < count ? load<f64>(e + step) : 0;
@@ -175,14 +166,14 @@ function solveTwoByTwo(d: i32, e: i32, u: i32, uRows: i32, ldu: i32, v: i32, vRo
 }
 
 function negate(x: i32, rows: i32): void {
-  for (; rows > 0; rows -= 2, x += 2 * REAL_BYTES) putDoubles(x, f64x2.neg(getDoubles(x, rows)), rows);
+  for (; rows > 0; rows--, x += REAL_BYTES) store<Real>(x, -load<Real>(x));
 }
 
 function exchange(x: i32, y: i32, rows: i32): void {
-  for (; rows > 0; rows -= 2, x += 2 * REAL_BYTES, y += 2 * REAL_BYTES) {
-    const held = getDoubles(x, rows);
-    putDoubles(x, getDoubles(y, rows), rows);
-    putDoubles(y, held, rows);
+  for (; rows > 0; rows--, x += REAL_BYTES, y += REAL_BYTES) {
+    const held = load<Real>(x);
+    store<Real>(x, load<Real>(y));
+    store<Real>(y, held);
   }
 }
 
@@ -246,7 +237,7 @@ export function iterate(
       continue;
     }
     const both = lengths(f + h, f - h, g), shift = (low(both) - high(both)) / 2;
-    const smallest = inline.always(deflateOrEstimate(count, dHead, eHead, step, tolerance));
+    const smallest = deflateOrEstimate(count, dHead, eHead, step, tolerance);
     if (smallest < 0) continue;
     previousFirst = first;
     if ((budget -= count) < 0) return 0;

@@ -55,8 +55,8 @@ export function findRoot(k: i32, poles: i32, weights: i32, i: i32, bound: f64, m
   const far = isLast ? -width : width;
   let near = i, side: f64 = 1, lower: f64 = 0, upper = bound, x = bound, fixedWeight = true, previous: f64 = Infinity;
   for (let step = 0; step < mostSteps; step++) {
-    const below = inline.always(sums(split, poles, weights, doubleAt(poles, near), side * x));
-    const above = inline.always(sums(k - split, poles + 8 * split, weights + 8 * split, doubleAt(poles, near), side * x));
+    const below = sums(split, poles, weights, doubleAt(poles, near), side * x);
+    const above = sums(k - split, poles + 8 * split, weights + 8 * split, doubleAt(poles, near), side * x);
     let f = side * (1 + low(below) + low(above));
     if (step === 0 && f < 0 && !isLast) {
       near = i + 1;
