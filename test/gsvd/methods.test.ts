@@ -1,9 +1,22 @@
-/** The two methods behind ggsvd3, the CS decomposition and the Jacobi iteration, and the choice between them. */
+/** The methods behind ggsvd3, their accuracy on graded pairs, and the choice between them. */
 import { describe, expect, test } from 'vitest';
 import { hardCase } from '../hard-cases/load';
 import { exactGeneralizedValues } from '../support/exact-svd';
 import { checkGsvd, runGsvd, sigmaOf, THRESHOLD } from '../support/gsvd';
-import { adjoint, diagonal, get, multiply, norm1, rounded, scale, tabulate, unitScale, zeros } from '../support/matrix';
+import {
+  adjoint,
+  block,
+  diagonal,
+  get,
+  multiply,
+  norm1,
+  normFrobenius,
+  rounded,
+  scale,
+  tabulate,
+  unitScale,
+  zeros,
+} from '../support/matrix';
 import { d, describeEachPrecision, precisions, realOf, z } from '../support/precisions';
 import { matrixOfRank, matrixWithSpectrum, randomMatrix, randomOrthonormal, seededRandom } from '../support/random';
 import { errorRatio, expectRatio } from '../support/ratios';
@@ -65,6 +78,19 @@ const scaleColumns = (x, size) =>
     ),
   );
 
+const difference = (n) => tabulate(n - 1, n, (i, j) => Number(j === i) - Number(j === i + 1));
+
+/** The models of textbook regularization problems in n unknowns. All are graded. */
+function models(n) {
+  const gaussian = (x) => Math.exp(-(x ** 2) / 2);
+  const heat = (t) => (t > 0 ? Math.exp(-1 / (4 * t)) / t ** 1.5 : 0);
+  return {
+    'a full convolution': tabulate(n + 8, n, (i, j) => (Math.abs(i - j - 4) > 4 ? 0 : gaussian(i - j - 4))),
+    'the inverse heat equation': tabulate(n, n, (i, j) => heat((i - j + 0.5) / n)),
+    'a blur with weighted rows': tabulate(n, n, (i, j) => gaussian(i - j) * 1e-4 ** (i / n)),
+  };
+}
+
 function pairWithAngles(precision, random, angles) {
   const n = angles.length;
   const x = randomOrthonormal(precision, random, n);
@@ -74,7 +100,7 @@ function pairWithAngles(precision, random, angles) {
 }
 
 describeEachPrecision('the GSVD by the CS decomposition', (precision) => {
-  const { ulp, safeMax } = precision;
+  const { ulp, safeMin, safeMax } = precision;
   const dense = (random, rows = N, cols = N) => randomMatrix(precision, random, rows, cols);
   const illConditioned = (random) =>
     matrixWithSpectrum(
@@ -91,7 +117,6 @@ describeEachPrecision('the GSVD by the CS decomposition', (precision) => {
       list(N, (i) => centres[i % centres.length] + width * (2 + random())),
     );
   const blur = tabulate(N, N, (i, j) => Math.exp(-(((i - j) / 3) ** 2)));
-  const difference = tabulate(N - 1, N, (i, j) => Number(j === i) - Number(j === i + 1));
 
   const ordinary = {
     'random elements': (random) => [dense(random, N + 3), dense(random, N + 1)],
@@ -104,7 +129,17 @@ describeEachPrecision('the GSVD by the CS decomposition', (precision) => {
     'ill-conditioned matrices': (random) => [illConditioned(random), illConditioned(random)],
     'equally scaled columns': (random) =>
       [illConditioned(random), dense(random)].map((x) => scaleColumns(x, (t) => 1e-3 ** t)),
-    'a blur and a difference operator': () => [blur, difference],
+    'a blur and a difference operator': () => [blur, difference(N)],
+    'graded columns of B': (random) => [dense(random), scaleColumns(dense(random), (t) => (t < 0.5 ? 1 : 1e-4))],
+    'graded rows and m < l': (random) => [scaleRows(dense(random, 7), (t) => 1e-6 ** t), dense(random)],
+    'zero columns in a graded A': (random) => [
+      scaleColumns(dense(random), (t) => (t < 0.2 ? 0 : 1e-6 ** t)),
+      dense(random),
+    ],
+    'columns of A down to underflow': (random) => [
+      scaleColumns(dense(random), (t) => (ulp * safeMin) ** t),
+      dense(random),
+    ],
   };
   const awkward = {
     'angles near 0': clustered([0], 100 * ulp),
@@ -128,9 +163,16 @@ describeEachPrecision('the GSVD by the CS decomposition', (precision) => {
     expect(methodOf(precision, pair, solve(precision, pair))).toBe('CS');
   });
 
-  test('gives way to the Jacobi method on a graded pair, for every job', () => {
+  test.each(Object.entries(models(70)))('is the choice for %s and a difference operator', (_, model) => {
+    const pair = [model, difference(model.cols)];
+    expect(methodOf(precision, pair, solve(precision, pair))).toBe('CS');
+  });
+
+  test('gives way to the Jacobi method on a graded pair that is ill-conditioned when stacked, for every job', () => {
     const random = seededRandom(3);
-    const pair = [dense(random), scaleColumns(dense(random), (t) => (t < 0.5 ? 1 : 1e-4))];
+    const spectrum = list(N, (i) => (i < N / 2 ? 1 : 1000 * ulp));
+    const shared = matrixWithSpectrum(precision, random, N, N, spectrum);
+    const pair = [scaleRows(dense(random), (t) => (t < 1 ? 1 : 1e-4)), dense(random)].map((x) => multiply(x, shared));
     for (const jobs of JOBS) expect(methodOf(precision, pair, solve(precision, pair, jobs))).toBe('Jacobi');
   });
 
@@ -184,6 +226,24 @@ describe.each(precisions)('$prefix: the values of a graded pair are within two d
   // Steeper grading than this makes B lose rank.
   const spreads = realOf(precision) === d ? [1e2, 1e3, 6e4, 1e12] : [1e2, 1e3, 1e4];
 
+  /** Returns the largest relative error of tgsja. A wide B needs a tall A, and any infinite values are left out. */
+  function expectSmallLoss(title, given) {
+    const [a, b] = given.map((x) => rounded(precision, x));
+    const exact =
+      b.rows < b.cols
+        ? exactGeneralizedValues(b, a)
+            .map((x) => 1 / x)
+            .reverse()
+        : exactGeneralizedValues(a, b);
+    const [ofDriver, ofJacobi] = [solve, solveByJacobi].map((method) => {
+      const sigma = sigmaOf(method(precision, [a, b]));
+      expect(sigma).toHaveLength(Math.min(b.rows, b.cols));
+      return Math.max(precision.ulp, ...exact.map((value, i) => Math.abs(sigma[i] / value - 1)));
+    });
+    expectRatio(`the loss ${title}`, ofDriver / ofJacobi, 100);
+    return ofJacobi;
+  }
+
   test.each([
     ['rows of A', rows, none],
     ['rows of B', none, rows],
@@ -207,18 +267,48 @@ describe.each(precisions)('$prefix: the values of a graded pair are within two d
       );
     for (const spread of spreads) {
       for (const size of [(t) => spread ** -t, (t) => (t < 0.5 ? 1 : 1 / spread)]) {
-        const pair = [n - 2, n].map((m, i) => rounded(precision, gradings[i](wellConditioned(m), size)));
-        const exact = exactGeneralizedValues(...pair);
-        const [ofDriver, ofJacobi] = [solve, solveByJacobi].map((method) => {
-          const sigma = sigmaOf(method(precision, pair));
-          expect(sigma).toHaveLength(n);
-          return Math.max(precision.ulp, ...exact.map((value, i) => Math.abs(sigma[i] / value - 1)));
-        });
+        const pair = [n - 2, n].map((m, i) => gradings[i](wellConditioned(m), size));
+        const ofJacobi = expectSmallLoss(`at a spread of ${spread}`, pair);
         // Bounds what grading can cost, which also shows that the exact values are the right ones.
         expectRatio('the error of tgsja', errorRatio(ofJacobi, spread, n, precision.ulp), THRESHOLD);
-        expectRatio(`the loss at a spread of ${spread}`, ofDriver / ofJacobi, 100);
       }
     }
+  });
+
+  const steep = realOf(precision) === d ? 1e-11 : 1e-4;
+  const step = (t) => (t < 0.5 ? 1 : steep);
+  const unitary = (random) => randomOrthonormal(precision, random, N);
+  const sparse = (random) => {
+    const x = randomMatrix(precision, random, N, N);
+    return tabulate(N, N, (i, j) => (i === j ? 2 + random() : random() > 0.7 ? get(x, i, j) : 0));
+  };
+  const sums = (m) => tabulate(m, N, (i, j) => Number(i >= j));
+  // In single precision tgsja finds no digit of their least values.
+  const textbook = realOf(precision) === d ? Object.entries(models(N)) : [];
+
+  test.each([
+    // Bidiagonal reduction alone loses the lower cluster.
+    ['two clusters, from rows of A', 1, (random) => [rows(unitary(random), step), unitary(random)]],
+    ['two clusters, from columns of B', 1, (random) => [unitary(random), columns(unitary(random), step)]],
+    // Sorting the rows beforehand is not enough for these.
+    ['sparse matrices with graded rows', 8, (random) => list(2, () => rows(sparse(random), step))],
+    // No value is small, yet the CS decomposition loses digits.
+    ['running sums with growing rows', 1, () => [N + 5, N + 3].map((m) => rows(sums(m), (t) => steep ** (1 - t)))],
+    ...textbook.map(([name, model]) => [name, 1, () => [model, difference(model.cols)]]),
+  ])('%s', (_, count, make) => {
+    const random = seededRandom(7);
+    for (let i = 0; i < count; i++) expect(expectSmallLoss(`of pair ${i}`, make(random))).toBeLessThan(0.1);
+  });
+
+  test('zero columns of A do not displace its small values', () => {
+    const random = seededRandom(8);
+    const a = columns(unitary(random), (t) => (t < 0.1 ? 0 : precision.ulp ** (2 * t)));
+    const pair = [a, unitary(random)].map((x) => rounded(precision, x));
+    // With a unitary B, the values are the norms of A's orthogonal columns.
+    const exact = list(N, (j) => normFrobenius(block(a, 0, j, N, 1))).sort((x, y) => y - x);
+    sigmaOf(solve(precision, pair)).forEach((value, i) => {
+      expect(Math.abs(value - exact[i])).toBeLessThanOrEqual(THRESHOLD * precision.ulp * exact[i]);
+    });
   });
 });
 

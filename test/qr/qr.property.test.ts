@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
+import { adjointTimes, block, get, identity, multiply, tabulate, upperTriangle } from '../support/matrix';
 import { describeEachPrecision } from '../support/precisions';
 import { anySeed, between, forAll, option, paddings, portion, share, smallSize } from '../support/property';
 import {
@@ -7,6 +8,7 @@ import {
   checkFactorization,
   checkFormed,
   checkPivoted,
+  expectAgreement,
   LQ,
   QL,
   QR,
@@ -15,7 +17,7 @@ import {
   runForm,
   runPivoted,
 } from '../support/qr';
-import { matrixOfRank, seededRandom } from '../support/random';
+import { matrixOfRank, randomMatrix, seededRandom } from '../support/random';
 
 const large = between(71, 110);
 const SIZES = [
@@ -30,6 +32,23 @@ const SIZES = [
 ];
 
 describeEachPrecision('orthogonal factorizations', (precision) => {
+  test.each([
+    ['a band', 90, (i, j) => i <= j + 3],
+    ['a staircase', 150, (i, j) => i <= 2 * j + 1],
+    ['a triangle with one element far below it', 90, (i, j) => i <= j || (i === 80 && j === 20)],
+    ['zero columns before a full block', 90, (i, j) => j >= 20],
+    ['reflectors long enough for wide blocks', 520, (i, j) => i < 500 || j >= 40],
+  ])('geqrf and orgqr skip only the zero rows of %s', (_, m, isKept) => {
+    const n = 90;
+    const full = randomMatrix(precision, seededRandom(1), m, n);
+    const a = tabulate(m, n, (i, j) => (isKept(i, j) ? get(full, i, j) : 0));
+    const factorization = runFactor(precision, QR, 'geqrf', a);
+    const q = runForm(precision, 'orgqr', factorization, { count: n });
+    const r = upperTriangle(block(factorization.packed, 0, 0, n, n));
+    expectAgreement(precision, 'Q R', multiply(q, r), a);
+    expectAgreement(precision, 'Q^H Q', adjointTimes(q, q), identity(n));
+  });
+
   describe.each(SIZES)('$title', ({ runs, shape, size }) => {
     /** Runs `check` on random matrices of any rank, with further `fields`. */
     function forAllMatrices(fields, check) {

@@ -7,10 +7,11 @@ import { SAFE_MIN, ULP } from '../../core/precision';
 import { fragment, routine } from '../../core/routine';
 import { GSVD_CROSSOVER } from '../../core/tuning';
 import type { Matrix, RealVector } from '../../core/views';
-import { ggsvp3 } from '../../lapack/gsvd/ggsvp3';
+import { preprocess } from '../../lapack/gsvd/ggsvp3';
 import { decomposition } from '../../lapack/gsvd/arguments';
-import { gradingOf, hasDelicateValues } from '../../lapack/gsvd/method/grading';
+import { isGraded } from '../../lapack/gsvd/method/grading';
 import { MOST_CYCLES, solveByJacobi } from '../../lapack/gsvd/method/jacobi';
+import { formBoth } from '../../lapack/gsvd/method/left-factor';
 import { type Pair, type Ranks, type Values, coreOf } from '../../lapack/gsvd/method/pair';
 import { solveStacked } from '../../lapack/gsvd/method/stacked';
 import { restoreScale, setStructuralValues } from '../../lapack/gsvd/method/values';
@@ -20,17 +21,17 @@ export function ggsvd3(pair: Pair, { alpha, beta }: Values, iwork: Int32Array): 
   const { a, b } = pair;
   const exponents = { a: normalize(a), b: normalize(b) };
   const tolerances = { a: rankTolerance(a, exponents.a), b: rankTolerance(b, exponents.b) };
-  const grading = Math.min(b.rows, b.cols) > GSVD_CROSSOVER ? gradingOf(a, b) : null;
-  const { k, l } = ggsvp3(pair, tolerances);
+  const graded = Math.min(b.rows, b.cols) > GSVD_CROSSOVER && isGraded(a, b);
+  const { k, l, left } = preprocess(pair, tolerances);
 
   const core = coreOf(pair, { k, l });
   setStructuralValues({ alpha, beta }, { k, l });
   const values = { alpha: alpha.from(k), beta: beta.from(k) };
-  const delicate = (cosines: number[], sines: number[]): boolean => hasDelicateValues(grading!, k, cosines, sines);
-  const solved =
-    (l > GSVD_CROSSOVER && core.a.rows > 0 && solveStacked(core, exponents, values, delicate)) ||
+  let solved = l > GSVD_CROSSOVER && core.a.rows > 0 && solveStacked(core, left, exponents, values, graded);
+  formBoth(left);
+  solved ||=
     solveByJacobi(core, tolerances, exponents, values) <= MOST_CYCLES ||
-    solveStacked(core, exponents, values);
+    solveStacked(core, left, exponents, values, false);
   if (!solved) restoreScale(core, exponents);
   scaleByPowerOfTwo(a.sliceRows(0, k), exponents.a);
   recordSortingSwaps(alpha, k, k + core.a.rows, iwork);
@@ -68,7 +69,8 @@ routine(
   'The generalized SVD U^H A Q = D1 (0 R), V^H B Q = D2 (0 R), where R is an upper triangle of order k + l.',
 )
   .remarks(
-    'The ranks are decided as by ggsvp3, with tola = max(m, n) |A| ulp and tolb = max(p, n) |B| ulp in the 1-norm.',
+    'The ranks are decided as by ggsvp3, with tola = max(m, n) |A| ulp and tolb = max(p, n) |B| ulp in the 1-norm. ' +
+      'For l > 8 it takes a CS decomposition, and finds the values of a graded pair anew from A B^-1.',
   )
   .with(decomposition)
   .workSize('lwork', 'work', () => 1, { asks: ({ m, n, p }) => n + Math.max(m, p, 2 * n + QR_BLOCK * (n + 1)) })

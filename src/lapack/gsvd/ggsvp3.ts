@@ -10,35 +10,40 @@ import { geqp3 } from '../qr/geqp3';
 import { geqrf } from '../qr/geqrf';
 import { gerqf } from '../qr/gerqf';
 import { preprocessing, toleranceChecks } from './arguments';
+import { LeftFactor, type LeftFactors, formBoth } from './method/left-factor';
 import type { Pair, Ranks, Tolerances } from './method/pair';
-import { orgqr } from '../qr/orgqr';
 import { ormqr } from '../qr/ormqr';
 import { ormrq } from '../qr/ormrq';
 
 /** Reveals the ranks and leaves two triangles, after Bai and Zha, "A new preprocessing algorithm for the GSVD". */
 export function ggsvp3(pair: Pair, tolerances: Tolerances): Ranks {
-  if (pair.q) setIdentity(pair.q);
-  const l = reduceB(pair, tolerances.b);
-  return { k: reduceA(pair, l, tolerances.a), l };
+  const { k, l, left } = preprocess(pair, tolerances);
+  formBoth(left);
+  return { k, l };
 }
 
-/** Brings B to (0 B13; 0 0), and returns its rank. */
-function reduceB({ a, b, v, q }: Pair, tolerance: number): number {
+/** The same, with U and V yet to be formed. */
+export function preprocess(pair: Pair, tolerances: Tolerances): Ranks & { left: LeftFactors } {
+  if (pair.q) setIdentity(pair.q);
+  const { l, v } = reduceB(pair, tolerances.b);
+  const { k, u } = reduceA(pair, l, tolerances.a);
+  return { k, l, left: { u, v } };
+}
+
+/** Brings B, of rank l, to (0 B13; 0 0). */
+function reduceB({ a, b, v, q }: Pair, tolerance: number): { l: number; v: LeftFactor | null } {
   const tau = scratchVector(Math.min(b.rows, b.cols));
   const followers = q ? [a, q] : [a];
   const order = geqp3(b, tau);
   for (const follower of followers) gatherColumns(follower, order);
   const l = numericalRank(b, tolerance);
-  if (v) {
-    copy(b.sliceColumns(0, l), v);
-    orgqr(v, tau.slice(0, l));
-  }
+  if (v) copy(b.sliceColumns(0, l), v);
   compressColumns(b, l, followers);
-  return l;
+  return { l, v: v && new LeftFactor(v, tau.slice(0, l), 0) };
 }
 
-/** Does the same to the columns of A in the null space of B, and triangularizes the rest under them. Returns k. */
-function reduceA({ a, u, q }: Pair, l: number, tolerance: number): number {
+/** Does the same to the columns of A in the null space of B, and triangularizes the rest under them. */
+function reduceA({ a, u, q }: Pair, l: number, tolerance: number): { k: number; u: LeftFactor | null } {
   const nullity = a.cols - l;
   const left = a.sliceColumns(0, nullity);
   const right = a.from(0, nullity);
@@ -56,11 +61,10 @@ function reduceA({ a, u, q }: Pair, l: number, tolerance: number): number {
   if (u) {
     copy(left.sliceColumns(0, k), u);
     copy(a23.sliceColumns(0, count), u.from(k, k));
-    orgqr(u, tau.slice(0, k + count));
   }
   clearBelowDiagonal(a23);
   compressColumns(left, k, followers);
-  return k;
+  return { k, u: u && new LeftFactor(u, tau.slice(0, k + count), k) };
 }
 
 function numericalRank(r: Matrix, tolerance: number): number {

@@ -6,6 +6,7 @@ import { routine } from '../../core/routine';
 import { COMPLEX, MINUS_ONE, ONE, ZERO, conj, neg } from '../../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../../core/scratch';
 import type { Matrix, Vector } from '../../core/views';
+import { indexOfLargest } from '../../kernels/parts';
 import { swap } from '../../kernels/vector';
 import { blockedReflectors, pivotedFactorization } from './arguments';
 import { geqrf } from './geqrf';
@@ -13,14 +14,26 @@ import { ColumnNorms } from './method/column-norms';
 import { factorSafely } from './method/guards';
 import { ormqr } from './ormqr';
 
+export interface Pivoting {
+  /** Marks the columns that go first. */
+  isLeading?: ArrayLike<number>;
+  /** Ends a panel once no norm exceeds this. */
+  tolerance?: number;
+  /**
+   * Also exchanges rows, unrecorded, so that each pivot is the largest of its column (Powell and Reid). The errors of
+   * a row then stay in proportion to that row.
+   */
+  exchangesRows?: boolean;
+}
+
 /** A P = Q R with the largest remaining column as each pivot. Returns P: column j of A P is column order[j] of A. */
-export function geqp3(a: Matrix, tau: Vector, isLeading?: ArrayLike<number>): Int32Array {
+export function geqp3(a: Matrix, tau: Vector, pivoting: Pivoting = {}): Int32Array {
   const order = new Int32Array(a.cols).map((_, j) => j);
   factorSafely(a, (columns) => {
-    let j = isLeading ? factorLeadingColumns(columns, tau, order, isLeading) : 0;
+    let j = pivoting.isLeading ? factorLeadingColumns(columns, tau, order, pivoting.isLeading) : 0;
     const norms = new ColumnNorms(a.cols);
     const all = tau.slice(0, Math.min(a.rows, a.cols));
-    while (j < all.length) j = factorPivotedPanel(columns, j, all, order, norms);
+    while (j < all.length) j = factorPivotedPanel(columns, j, all, order, norms, pivoting);
   });
   return order;
 }
@@ -44,7 +57,7 @@ function factorLeadingColumns(a: Matrix, tau: Vector, order: Int32Array, isLeadi
 /**
  * One panel of Quintana-Orti, Sun and Bischof, "A BLAS-3 version of the QR factorization with column pivoting". The
  * update A -= V F^T is owed until the panel ends, except in each pivot column and in the row that the norms need.
- * Returns where it ended: with tau at the latest, and once no norm exceeds a `tolerance`.
+ * Returns where it ended: with tau at the latest.
  */
 export function factorPivotedPanel(
   a: Matrix,
@@ -52,7 +65,7 @@ export function factorPivotedPanel(
   tau: Vector,
   order: Int32Array,
   norms: ColumnNorms,
-  tolerance?: number,
+  { tolerance, exchangesRows }: Pivoting,
 ): number {
   const start = mark();
   const end = Math.min(first + QR_BLOCK, tau.length);
@@ -70,6 +83,7 @@ export function factorPivotedPanel(
     const earlier = a.block(j, first, a.rows - j, k);
     const v = a.column(j, j);
     gemv(MINUS_ONE, earlier, f.row(j, 0, k), ONE, v);
+    if (exchangesRows) swap(a.row(j), a.row(j + indexOfLargest(v)));
     tau.set(j, makeReflector(v));
     const diagonal = v.get(0);
     v.set(0, ONE);
@@ -90,7 +104,7 @@ export function factorPivotedPanel(
 
 /** The same with Fortran's JPVT. */
 export function factorWithMarks(a: Matrix, jpvt: Int32Array, tau: Vector): void {
-  geqp3(a, tau, jpvt).forEach((column, j) => (jpvt[j] = column + 1));
+  geqp3(a, tau, { isLeading: jpvt }).forEach((column, j) => (jpvt[j] = column + 1));
 }
 
 routine({ s: 'sgeqp3', d: 'dgeqp3', c: 'cgeqp3', z: 'zgeqp3' }, 'Factors A P = Q R with column pivoting.')

@@ -45,7 +45,7 @@ export function geqp3rk(a: Matrix, { kmax, abstol, reltol }: Limits, jpiv: Int32
   const wanted = tau.slice(0, Math.min(kmax, tau.length));
   let k = 0;
   while (k < wanted.length && norms.largest(k) > tolerance) {
-    k = factorPivotedPanel(a, k, wanted, jpiv, norms, tolerance);
+    k = factorPivotedPanel(a, k, wanted, jpiv, norms, { tolerance });
     norms.refresh(a, k);
   }
   scaleUpper(a.sliceColumns(0, k), undo);

@@ -1,10 +1,10 @@
 import { larfb } from '../../aux/reflectors/larfb';
 import { larft } from '../../aux/reflectors/larft';
-import { QR_BLOCK, QR_CROSSOVER } from '../../core/blocking';
+import { QR_CROSSOVER } from '../../core/blocking';
 import { routine } from '../../core/routine';
 import type { Matrix, MatrixOperand, VectorOperand } from '../../core/views';
 import { appliedColumns, blockedReflectors, multiplicationWork } from './arguments';
-import { forEachBlock } from './method/blocks';
+import { blockWidth, forEachBlock } from './method/blocks';
 import { applySafely } from './method/guards';
 import type { Side, Trans } from './method/mirrors';
 import { applyOneByOne } from './orm2r';
@@ -12,7 +12,7 @@ import { applyOneByOne } from './orm2r';
 /** C = Q C or C = Q^H C, without a guard against overflow. */
 export function applyInBlocks(adjoint: boolean, a: MatrixOperand, tau: VectorOperand, c: Matrix): void {
   if (c.cols < QR_CROSSOVER || tau.length < 8) return applyOneByOne(adjoint, a, tau, c);
-  forEachBlock(tau.length, QR_BLOCK, adjoint, (j, end) => {
+  forEachBlock(tau.length, blockWidth(a.rows), adjoint, (j, end) => {
     const { v, t } = larft(a.block(j, j, a.rows - j, end - j), tau.from(j));
     larfb(v, adjoint ? t.adjoint() : t, c.from(j, 0));
   });

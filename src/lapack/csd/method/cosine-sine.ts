@@ -21,8 +21,8 @@ export interface CosineSine {
   w: Matrix;
 }
 
-/** A sine below this has lost two digits if it has only absolute accuracy. */
-const SMALL_SINE = 1 / 128;
+/** A column of Q2 W is short if its sine is under 1/2. The others are orthogonal to within two rounding errors. */
+const SHORT_COSINE = 0.866;
 
 /** For orthonormal columns (Q1; Q2), with Q2 square and Q1 no taller. Null if an SVD did not converge. */
 export function cosineSine(q1: Matrix, q2: Matrix, wantsU: boolean, wantsV: boolean): CosineSine | null {
@@ -38,20 +38,18 @@ export function cosineSine(q1: Matrix, q2: Matrix, wantsU: boolean, wantsV: bool
   gemm(ONE, q2, w, ZERO, v);
   const lower = factorWithPositiveDiagonal(v.reversed(), wantsV).reversed();
   const result = { cosines, sines: diagonalOf(lower), u, v: wantsV ? v : null, w };
-  const short = cosines.filter((cosine) => cosine > Math.SQRT1_2).length;
-  return short === 0 || resolveShortColumns(result, lower.block(0, 0, short, short), q2) ? result : null;
+  const short = cosines.filter((cosine) => cosine > SHORT_COSINE).length;
+  return short === 0 || resolveShortColumns(result, lower.block(0, 0, short, short)) ? result : null;
 }
 
 /** Diagonalizes the triangle of the short columns. That mixes only cosines near 1, which a QR factorization sets right. */
-function resolveShortColumns({ cosines, sines, u, v, w }: CosineSine, lower: Matrix, q2: Matrix): boolean {
+function resolveShortColumns({ cosines, sines, u, v, w }: CosineSine, lower: Matrix): boolean {
   const t = lower.cols;
   const left = v && scratchMatrix(t, t);
   const right = scratchMatrix(t, t);
   const values = singularValues(lower, left, right)?.reverse();
-  // Taken from Q2 itself, the small sines of a graded matrix keep their relative accuracy.
-  const direct = values && values[0] < SMALL_SINE ? singularValues(q2, null, null)?.reverse() : values;
-  if (!values || !direct) return false;
-  for (let i = 0; i < t; i++) sines[i] = direct[i] < SMALL_SINE ? direct[i] : values[i];
+  if (!values) return false;
+  values.forEach((sine, i) => (sines[i] = sine));
   if (v) multiplyOnRight(v.sliceColumns(0, t), left!.reversedColumns());
   multiplyOnRight(w.sliceColumns(0, t), right.reversedColumns());
 
@@ -62,10 +60,13 @@ function resolveShortColumns({ cosines, sines, u, v, w }: CosineSine, lower: Mat
   return true;
 }
 
-function singularValues(a: Matrix, u: Matrix | null, v: Matrix | null): number[] | null {
+/** In decreasing order; null if they did not converge. */
+export function singularValues(a: MatrixOperand, u: Matrix | null, v: Matrix | null): number[] | null {
   const start = mark();
   const s = scratchRealVector(Math.min(a.rows, a.cols));
-  const { info } = denseSvd(clone(a), s, u, v, byDivideAndConquer);
+  // V alone is computed in another order, and the angles' last bits must not depend on the jobs.
+  const left = u ?? (v && scratchMatrix(a.rows, s.length));
+  const { info } = denseSvd(clone(a), s, left, v, byDivideAndConquer);
   const values = Array.from({ length: s.length }, (_, i) => s.get(i));
   release(start);
   return info === 0 ? values : null;
