@@ -19,7 +19,10 @@ import { REDUCTION_BLOCK, REDUCTION_CROSSOVER } from '../tuning';
 import { storedDiagonal, widthOf } from './bands';
 import { type Uplo, asLower, inSteps } from './mirror';
 
-/** Reduces a lower triangle with contiguous columns, and leaves T and the reflectors in it. The caller stores `uplo`. */
+/**
+ * Reduces a lower triangle with contiguous columns, and leaves T and the reflectors in it. `uplo` is the triangle that it
+ * stands for, and so tells the direction of the reference's sums.
+ */
 type Reducer = (a: Matrix, tau: Vector, uplo: Uplo) => void;
 
 /** The matrix 2^exponent T. */
