@@ -484,7 +484,10 @@ export class Declaration<Values, Views, Results> {
     return this.inPlace().step((routine) => (routine.inArena = names));
   }
 
-  /** For shapes that do not repay staging: where the rule holds and no array is plain, this runs in place instead. */
+  /**
+   * For shapes that do not repay staging: where the rule holds, this runs in place instead. Not if an array is plain, or
+   * if an output overlaps another array, which staging forgives.
+   */
   shortcut(
     when: Rule<Values, boolean>,
     algorithm: Rule<Omit<Values, keyof Views> & Views, Results>,

@@ -23,7 +23,7 @@ export function scratchVector(length: number): Vector {
 }
 
 export function scratchMatrix(rows: number, cols: number): Matrix {
-  const colStride = paddedColumn(rows * WIDTH, cols);
+  const colStride = rows * WIDTH < 16 ? rows * WIDTH : paddedColumn(rows * WIDTH, cols);
   return new Matrix(heapReals(), allocateReals(colStride * cols), rows, cols, WIDTH, colStride, false);
 }
 
@@ -32,7 +32,6 @@ const CACHED_BYTES = 32768;
 
 /** Long columns start on 16 bytes, and not a multiple of 512 bytes apart, where a row would share few cache sets. */
 function paddedColumn(reals: number, cols: number): number {
-  if (reals < 16) return reals;
   const lanes = 16 / REAL_BYTES;
   const aligned = (reals + lanes - 1) & -lanes;
   if (aligned * cols * REAL_BYTES <= CACHED_BYTES) return aligned;

@@ -12,7 +12,7 @@ import { copyUnrolled, unrollable } from './unrolled';
 export const BLOCK_COPY = 48;
 
 /** Not looked up on a caller's array, which may have been given methods of its own. */
-const set = Float64Array.prototype.set;
+export const set = Float64Array.prototype.set;
 const subarray = Float64Array.prototype.subarray;
 const copyWithin = Float64Array.prototype.copyWithin;
 
@@ -89,7 +89,7 @@ export function copyBand(a: Band, b: Band, sign = 1, start = 0, end = a.cols): v
 /** In JavaScript, between runs that do not overlap in part. */
 // prettier-ignore
 export function copyRun(n: number, x: Reals, i: number, xStride: number, sign: number, y: Reals, j: number, yStride: number): void {
-  const done = COMPLEX && sign < 0 ? 0 : unrollable(n, xStride, yStride);
+  const done = COMPLEX && sign < 0 ? 0 : unrollable(n, i, xStride, j, yStride);
   if (done > 0) {
     if (n * WIDTH >= BLOCK_COPY) return copyBlock(n * WIDTH, x, i, y, j);
     copyUnrolled(done * WIDTH, x, i, y, j);

@@ -5,8 +5,8 @@ import { REAL_BYTES, type Reals } from '../core/precision';
 import { WIDTH } from '../core/scalar';
 import { allocateReals, heapReals, mark, release, scratchMatrix } from '../core/scratch';
 import { type Matrix, type Vector, matrixAt, vectorAt } from '../core/views';
-import { assembly } from '../kernels/assembly/transfer.wasm';
-import { simd } from '../kernels/simd';
+import { assembly } from '../kernels/assembly/copy.wasm';
+import { copyBand, diagonalsOf } from '../kernels/copy';
 import type { Numbers } from '../runtime/array-checks';
 import { hasRoom, heap } from '../runtime/heap';
 import type { Label } from '../runtime/refusal';
@@ -36,9 +36,8 @@ export function storeTrapezoid(a: Matrix, array: Numbers, part: Part, ld: number
   store(partOf(a, part), array, partOf(borrowedMatrix(NO_STORAGE, a.rows, a.cols, ld), part), what);
 }
 
-function partOf({ data, offset, rows, cols, colStride }: Matrix, part: Part): Band {
-  const below = part === 'U' ? 0 : part === 'H' ? 1 : rows;
-  return new Band(data, offset, rows, cols, below, part === 'L' ? 0 : cols, WIDTH, colStride, 0);
+function partOf(a: Matrix, part: Part): Band {
+  return diagonalsOf(a, part === 'U' ? 0 : part === 'H' ? 1 : a.rows, part === 'L' ? 0 : a.cols);
 }
 
 export function unusedPacked(n: number): Matrix {
@@ -120,7 +119,7 @@ export function blank(a: Matrix, as: Contents): Matrix {
 function load(array: Numbers, places: Band, band: Band, label: Label): void {
   if (goesByImage(array, places, band)) {
     const start = mark();
-    copyBand(imageOf(array, places), band, 0);
+    copyBand(imageOf(array, places), band);
     return release(start);
   }
   for (let j = 0, count; j < band.cols; j += count) {
@@ -132,10 +131,11 @@ function load(array: Numbers, places: Band, band: Band, label: Label): void {
 
 function store(band: Band, array: Numbers, places: Band, what: Selection): void {
   // A store cannot start again, so it neither links a kernel nor asks for more heap.
-  if (goesByImage(array, places, band) && assembly.kernels && hasRoom(IMAGE_BYTES) && mayRewrite(array)) {
+  const isSafe = assembly.kernels !== null && hasRoom(IMAGE_BYTES);
+  if (what !== WRITTEN && isSafe && goesByImage(array, places, band) && mayRewrite(array)) {
     const start = mark();
     const image = imageOf(array, places);
-    copyBand(band, image, what === WRITTEN ? UNWRITTEN : 0);
+    copyBand(band, image);
     copyReals(image.data, image.origin - places.origin, array, 0, spanOf(places));
     return release(start);
   }
@@ -163,11 +163,6 @@ function imageOf(array: Reals, places: Band): Band {
   const at = allocateReals(spanOf(places));
   copyReals(array, 0, heapReals(), at, spanOf(places));
   return new Band(heapReals(), at + origin, rows, cols, below, above, WIDTH, step, growth);
-}
-
-function copyBand(from: Band, to: Band, skipped: number): void {
-  const { rows, cols, below, above, origin, step, growth } = from;
-  simd(assembly).copyBand(rows, cols, below, above, origin, step, growth, to.origin, to.step, to.growth, skipped);
 }
 
 /** How many columns from j on are one run on both sides: those between the corners, if no row is spare. */

@@ -2,12 +2,13 @@
  * Turns a caller's arrays into views, and stores them back. `staged` views are copies on the heap; `borrowed` views are
  * the caller's own typed array, and `copied` views are typed copies of a plain one.
  */
-import type { Reals } from '../core/precision';
+import { REAL_BYTES, type Reals } from '../core/precision';
 import { type Scalar, WIDTH } from '../core/scalar';
 import { scratchMatrix, scratchVector } from '../core/scratch';
 import { Matrix, Vector } from '../core/views';
 import type { Numbers } from '../runtime/array-checks';
 import type { Label } from '../runtime/refusal';
+import { bufferOf, byteOffsetOf } from '../runtime/typed';
 import { ARBITRARY, type Contents, EVERYTHING, LOADED, MARKED, type Selection, UNWRITTEN } from './selection';
 import { NO_STORAGE, copyReals, fillWords, load, newReals, store } from './transfer';
 
@@ -40,6 +41,13 @@ function isOnePiece({ rows, colStride }: Matrix, array: Numbers, ld: number): ar
 
 export function borrowedMatrix(array: Reals, rows: number, cols: number, ld: number): Matrix {
   return new Matrix(array, 0, rows, cols, WIDTH, ld * WIDTH, false);
+}
+
+/** Whether the first so many elements of one array lie outside those of another. */
+export function lieApart(x: Reals, xSpan: number, y: Reals, ySpan: number): boolean {
+  if (bufferOf(x) !== bufferOf(y)) return true;
+  const distance = (byteOffsetOf(y) - byteOffsetOf(x)) / (WIDTH * REAL_BYTES);
+  return distance >= xSpan || -distance >= ySpan;
 }
 
 export function copiedMatrix(

@@ -6,7 +6,8 @@ import { REAL_BYTES, type Reals, SINGLE, rounded } from '../core/precision';
 import { COMPLEX, WIDTH } from '../core/scalar';
 import { SHORT_LOOP } from '../core/tuning';
 import type { Matrix } from '../core/views';
-import { assembly } from '../kernels/assembly/transfer.wasm';
+import { assembly } from '../kernels/assembly/copy.wasm';
+import { BLOCK_COPY, copyBlock, set } from '../kernels/copy';
 import { onSimd, simd } from '../kernels/simd';
 import { LOW_INDEX } from '../kernels/unrolled';
 import { type Numbers, element } from '../runtime/array-checks';
@@ -15,14 +16,8 @@ import { heap } from '../runtime/heap';
 import { bufferOf } from '../runtime/typed';
 import { CHANGED, EVERYTHING, type Selection, UNWRITTEN, WRITTEN } from './selection';
 
-/** From this many reals, a block copy makes up for the subarray that it allocates. */
-const BLOCK_COPY = 64;
-/** The same for a whole array, which needs none. */
+/** From this many reals, the engine copies a whole array faster, since that needs no subarray. */
 const WHOLE_COPY = 20;
-
-/** Not looked up on the caller's array, which may have been given a `set` of its own. */
-const set = Float64Array.prototype.set;
-const subarray = Float64Array.prototype.subarray;
 
 export function newReals(count: number): Reals {
   return SINGLE ? new Float32Array(count) : new Float64Array(count);
@@ -119,9 +114,7 @@ export function mayRewrite(array: Reals): boolean {
 
 export function copyReals(from: Reals, at: number, to: Reals, target: number, count: number): void {
   if (count >= WHOLE_COPY && from.length === count) return set.call(to, from, target);
-  if (count >= BLOCK_COPY || at + target > LOW_INDEX - BLOCK_COPY) {
-    return set.call(to, subarray.call(from, at, at + count), target);
-  }
+  if (count >= BLOCK_COPY || at + target > LOW_INDEX - BLOCK_COPY) return copyBlock(count, from, at, to, target);
   for (; count > 3; count -= 4, at += 4, target += 4) {
     at &= LOW_INDEX;
     target &= LOW_INDEX;
@@ -150,7 +143,7 @@ function wordsOf(data: Reals): Int32Array {
 /** Sets every word of a fresh matrix, and of the gaps between its columns. */
 export function fillWords(a: Matrix, word: number): void {
   const reals = a.at(a.rows, a.cols - 1) - a.offset;
-  if (reals > SHORT_LOOP && onSimd(a)) return simd(assembly).fillWords(a.offset, reals, word);
+  if (reals > SHORT_LOOP && onSimd(a)) return simd(assembly).fillWords(reals, word, a.offset);
   const words = wordsOf(a.data);
   const start = (a.offset * REAL_BYTES) / 4;
   const end = (a.at(a.rows, a.cols - 1) * REAL_BYTES) / 4;

@@ -157,6 +157,17 @@ describeEachPrecision('level 3', (precision) => {
     },
   );
 
+  test.each([
+    [20, 1],
+    [20, 20],
+  ])('gemm may overwrite its own %i x %i B', (m, n) => {
+    const whole = (length) => precision.Array.from({ length: length * precision.width }, (_, i) => (i * i) % 7);
+    const [a, b, c] = [whole(m * m), whole(m * n), whole(m * n)];
+    precision.routines.gemm('N', 'N', m, n, m, 1, a, m, b, m, 0, c, m);
+    precision.routines.gemm('N', 'N', m, n, m, 1, a, m, b, m, 0, b.subarray(0), m);
+    expect(b).toEqual(c);
+  });
+
   const sided = {
     medium: { order: 69, other: 11 },
     thin: [{ order: 19, other: 1 }],

@@ -110,3 +110,8 @@ export function fillDiagonals(rows: i32, cols: i32, below: i32, above: i32, re: 
     fill(min(rows, j + below + 1) - first, 1, re, im, aAt + first * aRow + j * aCol, aRow, 0);
   }
 }
+
+/** Sets the words of so many reals, in whole vectors: the heap hands out multiples of 16 bytes. */
+export function fillWords(reals: i32, word: i32, at: i32): void {
+  for (let to = bytes(at); reals > 0; reals -= LANES * WIDTH, to += 16) put(to, i32x4.splat(word), WHOLE);
+}

@@ -11,7 +11,7 @@ import { addRankTwo } from '../../kernels/hermitian';
 import { addOuterProduct } from '../../kernels/matrix-vector';
 import { axpy } from '../../kernels/vector';
 import { CONGRUENT, pencilBand } from './arguments';
-import { copyBand, widthOf, workingBand } from './method/bands';
+import { copyDiagonals, widthOf, workingBand } from './method/bands';
 import { splitOf } from './pbstf';
 
 /** A = F^-H A F^-1 and X = X F^-1, where F is the identity but for row i: s left of the diagonal, and `pivot` on it. */
@@ -68,10 +68,10 @@ export function sbgst(ab: Band, bb: Band, x: Matrix | null): void {
   if (x) setIdentity(x);
   divideByRows(a, workingBand(bb), split, 0, x);
 
-  copyBand(a, ab, width);
-  copyBand(ab, a, width, true);
+  copyDiagonals(a, ab, width);
+  copyDiagonals(ab, a, width, true);
   divideByRows(a, workingBand(bb, true), n - split, n - split, x && x.reversedColumns());
-  copyBand(a, ab, width, true);
+  copyDiagonals(a, ab, width, true);
   release(start);
 }
 

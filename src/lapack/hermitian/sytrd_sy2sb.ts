@@ -11,7 +11,7 @@ import { byColumns, copyVector } from '../../kernels/copy';
 import { geqrf } from '../qr/geqrf';
 import { bandTriangle, halfBandwidth } from '../refinement/arguments';
 import { HERMITIAN } from './arguments';
-import { copyBand, widthOf } from './method/bands';
+import { copyDiagonals, widthOf } from './method/bands';
 import type { Uplo } from './method/mirror';
 import { subtractBothWays } from './method/reduction';
 
@@ -62,4 +62,4 @@ routine(
   .require('kd', ({ n, kd }) => kd > 0 || n <= 1, 'at least 1')
   .info()
   .skips(({ n }) => n === 0)
-  .runs(({ uplo, kd, a, ab, tau }) => copyBand(reduceToBand(uplo, a, kd, tau), ab, widthOf(ab)));
+  .runs(({ uplo, kd, a, ab, tau }) => copyDiagonals(reduceToBand(uplo, a, kd, tau), ab, widthOf(ab)));

@@ -11,13 +11,26 @@ export function withDetours(scope: Scope, writeUsualRun: () => string): string {
   const { arrays, inArena, shortcut } = scope.routine;
   const typed = arrays.map(({ argument: { id } }) => `${id}$used && !Array.isArray(${id}$)`).join(' && ');
   // The rule of a shortcut comes before the views, and algorithms after them.
-  const when = shortcut && scope.code(shortcut.when);
+  const when = shortcut && [scope.code(shortcut.when), typed, ...apartness(scope)].join(' && ');
   const usual = writeUsualRun();
   return lines(
     inArena && visit(scope, inArena, typed),
-    shortcut && `if (${when} && ${typed}) {\n${runOn(scope, shortcut.algorithm, (array) => borrow(scope, array))}\n}`,
+    shortcut && `if (${when}) {\n${runOn(scope, shortcut.algorithm, (array) => borrow(scope, array))}\n}`,
     usual,
   );
+}
+
+/** The conditions that no output overlaps another array. */
+function apartness(scope: Scope): string[] {
+  const { arrays } = scope.routine;
+  const extent = (array: DataArray): string => `${array.argument.id}$, ${span(array, sizesOf(array))}`;
+  return arrays
+    .filter(({ argument }) => argument.intent !== 'in')
+    .flatMap((output) =>
+      arrays
+        .filter((other) => other !== output)
+        .map((other) => `${use(scope, output, 'staging/operands', 'lieApart')}(${extent(output)}, ${extent(other)})`),
+    );
 }
 
 function place(array: DataArray): string {

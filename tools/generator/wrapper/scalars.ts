@@ -24,7 +24,7 @@ export function readFlag(scope: Scope, argument: Argument, otherwise?: string, r
   );
   // A short call notices even that check, which a flag that is already one of the capitals does not need.
   const isPlain = [...letters].map((letter) => `${given} === '${letter}'`).join(' || ');
-  const read = scope.routine.inPlace ? `(${isPlain} ? ${given} : ${flag})` : flag;
+  const read = scope.hasShortCalls ? `(${isPlain} ? ${given} : ${flag})` : flag;
   const value = reads ? `${scope.code(reads)} ? ${read} : '${letters[0]}'` : read;
   return lines(intent !== 'in' && scope.checkLength(argument, '1'), `const ${scope.define(id)} = ${value};`);
 }
@@ -42,13 +42,17 @@ export function readValue(
   const check = { text: 'text', size: 'atLeast', count: 'integer', integer: 'integer', value: READERS[argument.type]! }[
     kind
   ];
-  const value = checked(scope, argument, check);
+  const value = kind === 'size' ? atLeast(scope, argument) : checked(scope, argument, check);
   return `const ${scope.define(argument.id)} = ${kind === 'count' ? `Math.max(0, ${value})` : value};`;
 }
 
 /** `spelled` is the formula of `least`, for the message. */
-export function atLeast(scope: Scope, argument: Argument, least: string, spelled = ''): string {
-  return checked(scope, argument, 'atLeast', least, spelled && JSON.stringify(spelled));
+export function atLeast(scope: Scope, argument: Argument, least = '', spelled = ''): string {
+  const check = checked(scope, argument, 'atLeast', least, spelled && JSON.stringify(spelled));
+  const given = `${argument.id}$`;
+  // The engine inlines only so much, and a staged routine has better uses for that.
+  if (!scope.routine.shortcut) return check;
+  return `(typeof ${given} === 'number' && (${given} | 0) === ${given} && ${given} >= (${least || 0}) ? ${given} | 0 : ${check})`;
 }
 
 export function checkRequirement(scope: Scope, argument: Argument, holds: AnyRule, expected: string | AnyRule): string {

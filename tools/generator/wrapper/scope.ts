@@ -35,6 +35,11 @@ export class Scope {
     readonly module: Module,
   ) {}
 
+  /** Whether its calls can be so short that checks are worth their code in line. */
+  get hasShortCalls(): boolean {
+    return this.routine.inPlace || this.routine.shortcut !== undefined;
+  }
+
   /** Returns the name. */
   define(name: string): string {
     this.defined.add(name);
@@ -78,7 +83,7 @@ export class Scope {
   checkLength(argument: Argument, elements: string, isOutput = argument.intent !== 'in'): string {
     const { id, type } = argument;
     const check = `${id}$ = ${this.call('array-checks', ARRAY_CHECKS[type]!, `${id}$`, this.label(argument), elements, isOutput && 'true')};`;
-    if (!this.routine.inPlace || type === 'char' || type === 'bool') return check;
+    if (!this.hasShortCalls || type === 'char' || type === 'bool') return check;
     // Short calls skip the shared check, which is slow once any routine has given it another kind of array.
     const storage = type === 'int' ? 'Int32Array' : isSingleType(type) ? 'Float32Array' : 'Float64Array';
     const numbers = widthOf(type) === 2 ? `2 * (${elements})` : elements;

@@ -11,7 +11,7 @@ import type { Matrix, RealVector } from '../../../core/views';
 import { clone, fill, fillVector } from '../../../kernels/copy';
 import { scale } from '../../../kernels/vector';
 import { potrf } from '../../../lapack/cholesky/potrf';
-import { copyBand, widthOf } from '../../../lapack/hermitian/method/bands';
+import { copyDiagonals, widthOf } from '../../../lapack/hermitian/method/bands';
 import type { Uplo } from '../../../lapack/hermitian/method/mirror';
 import {
   type ScaledTridiagonal,
@@ -71,7 +71,7 @@ export function ofBand(ab: Band, wantsVectors: boolean): Reduction {
   }
   const a = scratchMatrix(n, n);
   fill(a, ZERO);
-  copyBand(ab, fullTriangle('L', a), widthOf(ab));
+  copyDiagonals(ab, fullTriangle('L', a), widthOf(ab));
   const reduction = ofDense('L', a);
   storeTridiagonal(reduction, ab);
   return reduction;

@@ -24,7 +24,7 @@ export function storedDiagonal(a: Band, k: number): Vector {
 }
 
 /** Copies `width` subdiagonals; if `mirrored`, to the matrix with rows and columns in reverse order. */
-export function copyBand(from: Band, to: Band, width: number, mirrored = false): void {
+export function copyDiagonals(from: Band, to: Band, width: number, mirrored = false): void {
   for (let k = 0; k <= width; k++) {
     const x = subdiagonal(from, k);
     setSubdiagonal(to, k, mirrored ? x.reversed().conjugate() : x);
@@ -37,6 +37,6 @@ export function workingBand(a: Band, mirrored = false): Band {
   const storage = scratchMatrix(width + 2, a.cols);
   fill(storage, ZERO);
   const band = bandedMatrix(storage, a.cols, width + 1, 0);
-  copyBand(a, band, width, mirrored);
+  copyDiagonals(a, band, width, mirrored);
   return band;
 }
