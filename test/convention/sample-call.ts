@@ -4,9 +4,9 @@
  * declaration's `sample` says what to take.
  */
 import * as lapack from 'lapack-ts';
-import { STORAGE, describeArray, elementsOf, hasLd, isStored, paramOf, spanOf } from '../support/array-rules';
+import { describeArray, elementsOf, hasLd, isStored, paramOf, spanOf } from '../support/array-rules';
 import { seededRandom } from '../support/random';
-import { isInfo, signatures, widthOf } from '../support/signatures';
+import { STORAGE, isInfo, signatures, widthOf } from '../support/signatures';
 
 export { describeArray, elementsOf, hasLd, isStored, paramOf, spanOf, widthOf };
 export const ORDER = 3;

@@ -3,17 +3,8 @@ import { LapackError, ilaenv, setXerbla } from 'lapack-ts';
 import { FortranStop, fortranImports } from 'lapack-ts/fortran';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { isStored, outcome, sampleArguments, sampled, widthOf } from '../convention/sample-call';
-import { hasInfo, signatures } from '../support/signatures';
+import { STORAGE, hasInfo, signatures } from '../support/signatures';
 import { FakeModule } from './module';
-
-const TYPES = {
-  bool: Int32Array,
-  int: Int32Array,
-  f32: Float32Array,
-  c64: Float32Array,
-  f64: Float64Array,
-  c128: Float64Array,
-};
 
 /** The sample call through pointers, with its outcome in the form of the direct call's. */
 function outcomeByPointers(module: FakeModule, signature, { grows = false, lengths = true } = {}) {
@@ -25,10 +16,11 @@ function outcomeByPointers(module: FakeModule, signature, { grows = false, lengt
     const value = args[param.name];
     if (type === 'char' || type === 'text') return module.put(isStored(param) ? value[0] : value);
     if (isStored(param)) return module.put(value);
-    if (!takes) return module.put(TYPES[type].from(widthOf(type) === 2 ? [value.re ?? value, value.im ?? 0] : [value]));
+    if (!takes)
+      return module.put(STORAGE[type].from(widthOf(type) === 2 ? [value.re ?? value, value.im ?? 0] : [value]));
     const select = (...given) => {
       if (grows) module.memory.grow(1);
-      const values = given.map((pointer) => module.read(TYPES[takes[0]], pointer, 2));
+      const values = given.map((pointer) => module.read(STORAGE[takes[0]], pointer, 2));
       return Number(value(...values.map(([re, im]) => (widthOf(takes[0]) === 2 ? { re, im } : re))));
     };
     return module.procedure(select, takes.length);
@@ -42,7 +34,7 @@ function outcomeByPointers(module: FakeModule, signature, { grows = false, lengt
   if (hasInfo(signature)) [value] = module.read(Int32Array, pointers.at(-1), 1);
   else if (result?.type === 'bool') value = { 0: false, 1: true }[value];
   else if (complexResult.length > 0) {
-    const [re, im] = module.read(TYPES[result.type], complexResult[0], 2);
+    const [re, im] = module.read(STORAGE[result.type], complexResult[0], 2);
     value = { re, im };
   }
   const arrays = params.flatMap((param, i) => {

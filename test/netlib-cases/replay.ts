@@ -2,20 +2,12 @@
 import * as lapack from 'lapack-ts';
 import { expect, test } from 'vitest';
 import { type Precision, describeEachPrecision } from '../support/precisions';
-import { signatures } from '../support/signatures';
+import { STORAGE, signatures } from '../support/signatures';
 import { loadCases } from './load';
 
 const UNSET = -777;
 /** Beyond what the reference has written, where nothing may be. */
 const SPARE = 8;
-const STORAGE = {
-  bool: Int32Array,
-  int: Int32Array,
-  f32: Float32Array,
-  c64: Float32Array,
-  f64: Float64Array,
-  c128: Float64Array,
-};
 
 function expectClose(what: string, actual: number[], expected: number[], tolerance: number) {
   const size = expected.reduce(

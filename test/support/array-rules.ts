@@ -8,15 +8,6 @@ import { bandPlace, isInPart, packedPlace, rfpPlace } from './places';
 /** The arguments of a call, by name. */
 export type Arguments = Record<string, unknown>;
 
-export const STORAGE = {
-  bool: Int32Array,
-  int: Int32Array,
-  f32: Float32Array,
-  c64: Float32Array,
-  f64: Float64Array,
-  c128: Float64Array,
-};
-
 /** The rules of each routine's arrays, which the generator has written as functions. */
 const RULES: Record<string, Record<string, Record<string, (values: Arguments) => never>>> = (() => {
   const entryPoints = [fileURLToPath(new URL('../../build/generated/rules.ts', import.meta.url))];

@@ -9,3 +9,13 @@ export const signatures: Signature[] = JSON.parse(
 );
 
 export const isInfo = ({ name, intent }: Parameter) => name === 'info' && intent === 'out';
+
+/** The typed array that holds each type. */
+export const STORAGE = {
+  bool: Int32Array,
+  int: Int32Array,
+  f32: Float32Array,
+  c64: Float32Array,
+  f64: Float64Array,
+  c128: Float64Array,
+};

@@ -1,14 +1,7 @@
 /** The arguments of a timed call, made from the routine's declaration. */
 import { type Parameter, type Signature, hasInfo, widthOf } from '../../../src/core/declaration/signature';
-import {
-  type Arguments,
-  STORAGE,
-  describeArray,
-  elementsOf,
-  hasLd,
-  isStored,
-  paramOf,
-} from '../../../test/support/array-rules';
+import { type Arguments, describeArray, elementsOf, hasLd, isStored, paramOf } from '../../../test/support/array-rules';
+import { STORAGE } from '../../../test/support/signatures';
 import { random } from '../data';
 import { library, signatureNamed } from '../library';
 import { type Values, isDominant, sourceOf, valuesFor } from './problems';

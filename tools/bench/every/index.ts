@@ -6,6 +6,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
+import { referenceLapack } from '../../native';
 import { signatures } from '../library';
 import { duration, markdown } from '../report';
 import type { Outcome } from './worker';
@@ -52,6 +53,7 @@ function report(outcomes: Outcome[]): void {
 }
 
 async function main(pattern: RegExp): Promise<void> {
+  if (!referenceLapack()) throw new Error("Debian's liblapack3 is not installed");
   const chosen = signatures.filter(
     ({ name, template }) => name !== 'xerbla' && (pattern.test(name) || pattern.test(template)),
   );

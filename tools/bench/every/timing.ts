@@ -20,19 +20,17 @@ const LARGEST_BATCH = 16;
 /** A call that is over the limit counts as warm after this much processor time without a gain. */
 const PATIENCE_SECONDS = 0.1;
 
-const reference = matrixGenerators() ?? referenceLapack();
+const reference = (matrixGenerators() ?? referenceLapack())!;
 
 function foreignOf(signature: Signature, name = signature.name): Foreign {
-  if (!reference) throw new Error("Debian's liblapack3 is not installed");
   return reference.foreign(name, nativeSignature(signature));
 }
 
 export function isInReference(signature: Signature): boolean {
   try {
     return Boolean(foreignOf(signature));
-  } catch (error) {
-    if (reference) return false;
-    throw error;
+  } catch {
+    return false;
   }
 }
 
@@ -79,19 +77,21 @@ function processorSeconds(): number {
 /** The best times so far when ours first keeps the limit, or when patience ends. Undefined unless both return INFO = 0. */
 export function timeCall(signature: Signature, n: number, variant: Values): Times | undefined {
   const routine = library[signature.name];
+  // A single Jacobi sweep does not converge.
+  const mustSucceed = !signature.name.includes('gsvj');
   // First ours, which throws where the reference would end the process.
   const info = routine(...callOf(signature, n, variant));
-  if (hasInfo(signature) && info !== 0 && !signature.name.includes('gsvj')) return undefined;
+  if (hasInfo(signature) && info !== 0 && mustSucceed) return undefined;
 
   const ours = timer(signature, routine, callOf(signature, n, variant));
   const theirs = foreignOf(signature);
   const args = callOf(signature, n, variant, runReference);
   const marshal = (list: unknown[]): unknown[] => theirs.marshal(forFortran(list));
   const native = timer(signature, theirs.native, args, marshal);
-  // The cost of the foreign call is that of one that only looks at a byte of its first argument.
+  // The cost of the foreign call is measured on a routine that only looks at a byte of its first argument.
   const empty = timer(signature, foreignOf(signature, 'ilauplo').native, args, marshal);
   native();
-  if (theirs.info?.[0] && !signature.name.includes('gsvj')) return undefined;
+  if (theirs.info?.[0] && mustSucceed) return undefined;
 
   for (let round = 1, record = Infinity, deadline = Infinity; ; round++) {
     // Later rounds are mostly ours, which the engine has yet to compile.
