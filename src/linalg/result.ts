@@ -1,6 +1,7 @@
 /** The array that `lapack-ts/linalg` returns. `lapack-ts/ndarray` has another file in this place. */
 import { describe } from '../runtime/describe';
 import type { Complex } from '../types';
+import { widthOf } from './arrays/dense';
 import type { DataType, ScalarOf } from './arrays/types';
 
 type Numbers = Float32Array | Float64Array | Int32Array;
@@ -27,8 +28,6 @@ export interface NDArray<D extends DataType | 'int32' = DataType> extends Iterab
   /** The elements of a vector, or the rows of a matrix. */
   toArray(): ScalarOf<D>[] & ScalarOf<D>[][];
 }
-
-const widthOf = (dtype: string): number => (dtype === 'complex64' || dtype === 'complex128' ? 2 : 1);
 
 class StridedArray {
   constructor(

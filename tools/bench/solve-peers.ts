@@ -1,28 +1,7 @@
 /** The solution of a real system in other JavaScript packages. Making their input is not timed. */
-import { buildSync } from 'esbuild';
-import { ROOT, load } from './library';
+import { load } from './library';
+import { type NumpyArray, loadNumpy } from './numpy';
 import type { Contender } from './suite';
-
-interface NumpyArray {
-  toArray(): number[];
-  dispose?(): void;
-}
-
-interface Numpy {
-  array(values: number[] | number[][]): NumpyArray;
-  linalg: { solve(a: NumpyArray, b: NumpyArray): NumpyArray };
-}
-
-/** numpy-ts is an ES module, which this synchronous code cannot import. */
-function loadNumpy(): Numpy {
-  const stdin = { contents: "export { array, linalg } from 'numpy-ts';", resolveDir: ROOT };
-  const [{ text }] = buildSync({ stdin, bundle: true, platform: 'node', format: 'cjs', write: false }).outputFiles;
-  const module = { exports: {} };
-  new Function('module', 'require', text)(module, load);
-  return module.exports as Numpy;
-}
-
-let numpy: Numpy | undefined;
 
 /** `a` is column-major. Neither package changes its input. */
 export function solvePeers(a: ArrayLike<number>, b: ArrayLike<number>, calls: number): Contender[] {
@@ -47,7 +26,7 @@ export function solvePeers(a: ArrayLike<number>, b: ArrayLike<number>, calls: nu
   const rows = Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => a[i + j * n]));
   const { Matrix, solve } = load('ml-matrix');
   const [mlA, mlB] = [new Matrix(rows), Matrix.columnVector(Array.from(b))];
-  const { array, linalg } = (numpy ??= loadNumpy());
+  const { array, linalg } = loadNumpy();
   const [npA, npB] = [array(rows), array(Array.from(b))];
   return [
     peer<{ to1DArray(): number[] }>(

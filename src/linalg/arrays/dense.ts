@@ -13,10 +13,10 @@ export interface Dense {
 }
 
 export const isSingle = (dtype: DataType): boolean => dtype === 'float32' || dtype === 'complex64';
-export const isComplex = (dtype: DataType): boolean => dtype === 'complex64' || dtype === 'complex128';
+export const isComplex = (dtype: DataType | 'int32'): boolean => dtype === 'complex64' || dtype === 'complex128';
 export const realOf = (dtype: DataType): DataType => (isSingle(dtype) ? 'float32' : 'float64');
 /** Numbers per element. */
-export const widthOf = (dtype: DataType): number => (isComplex(dtype) ? 2 : 1);
+export const widthOf = (dtype: DataType | 'int32'): number => (isComplex(dtype) ? 2 : 1);
 export const epsilonOf = (dtype: DataType): number => (isSingle(dtype) ? 1.1920928955078125e-7 : Number.EPSILON);
 export const roundTo = (dtype: DataType, x: number): number => (isSingle(dtype) ? Math.fround(x) : x);
 

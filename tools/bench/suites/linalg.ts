@@ -1,6 +1,7 @@
-/** The functions of lapack-ts/linalg: what they add to the routines that they call, and their speed against ml-matrix. */
+/** The functions of lapack-ts/linalg: what they add to the routines that they call, and their speed against its peers. */
 import { random } from '../data';
 import { load } from '../library';
+import { type NumpyArray, loadNumpy } from '../numpy';
 import { type Case, type Contender, OURS, type Suite } from '../suite';
 
 type Linalg = typeof import('../../../src/linalg/index');
@@ -145,12 +146,40 @@ function againstMlMatrix(name: string, n: number): Case {
   };
 }
 
+/** Its `eig` has no complex values, and its `eigh` takes seconds at n = 100. */
+const IN_NUMPY: Record<string, [operands: (keyof Operands<Matrix>)[], field?: string]> = {
+  matmul: [['a', 'b']],
+  solve: [['a', 'v']],
+  inv: [['a']],
+  cholesky: [['h']],
+  qr: [['a'], 'r'],
+  lstsq: [['a', 'v'], 'x'],
+  svd: [['a'], 's'],
+};
+
+function againstBoth(name: string, n: number): Case {
+  const measured = againstMlMatrix(name, n);
+  if (!IN_NUMPY[name]) return measured;
+  const [names, field] = IN_NUMPY[name];
+  return {
+    ...measured,
+    contenders() {
+      const [{ array, linalg }, x] = [loadNumpy(), operands(n)];
+      const given = names.map((operand) => array(x[operand].toArray() as number[]));
+      let latest: NumpyArray & Record<string, NumpyArray>;
+      const answer = (): number[] => [load('lapack-ts/linalg').norm((field ? latest[field] : latest).toArray())];
+      return [...measured.contenders(), timed('numpy-ts', 1, () => (latest = linalg[name](...given)), answer)];
+    },
+  };
+}
+
 export default {
   title: 'lapack-ts/linalg',
   statistic: 'best',
   cases: [
     ...['matmul', 'solve'].map((name) => againstMlMatrix(name, 4)),
     ...[16, 64].flatMap((n) => Object.keys(SHARED).map((name) => againstMlMatrix(name, n))),
+    ...[...Object.keys(IN_NUMPY), 'eigh', 'eig'].map((name) => againstBoth(name, 300)),
     ...Object.keys(CALLS).map((name) => overhead(name, 500)),
   ],
 } satisfies Suite;
