@@ -42,7 +42,7 @@ const SPECIAL: [RegExp, (n: number) => Values][] = [
   [/^(t[rg]sen|t[rg]evc|t[rg]sna|hsein)/, (n) => ({ select: halves(n), s: 'triangular' })],
   [/^hsein/, (n) => ({ n, mm: n })],
   [/^lasd4/, (n) => ({ i: n / 2, d: count(n, (i) => i + 1), z: count(n, () => n ** -0.5) })],
-  [/^(ppequ|tpsv)/, (n) => ({ ap: count((n * (n + 1)) / 2, (i) => 1 + (i % 7) / 8) })],
+  [/^(ppequ|tpsv)/, (n) => ({ ap: count(n * (n + 1), (i) => 1 + (i % 7) / 8) })],
   [/^disna/, (n) => ({ d: count(n, (i) => i + 1) })],
   [
     /^g[eg]bak/,
@@ -65,7 +65,7 @@ const SPECIAL: [RegExp, (n: number) => Values][] = [
 const CHOICES: Record<string, number[]> = { itype: [2], ijob: [0, 3], idist: [3] };
 
 /** FACT = 'F' is a part of what 'N' does. The reference refuses the others. */
-const LEFT_OUT = /fact F|[sd]gesvj (jobu F|jobv J)|gesvdq jobu R/;
+const LEFT_OUT = /fact F|[sd]gesvj (jobu F|jobv J)|gesvdq jobu R|[cz]gejsv job[uv] W/;
 
 /** The routines that are called first, on the arguments with the same ids, and the values that only they take. */
 const SOURCES: [RegExp, string, Values?][] = [

@@ -19,6 +19,8 @@ const BATCH_SECONDS = 20e-6;
 const LARGEST_BATCH = 16;
 /** A call that is over the limit counts as warm after this much processor time without a gain. */
 const PATIENCE_SECONDS = 0.1;
+/** Nor before this round, since compiling alone can use up that time. */
+const LEAST_ROUNDS = 6;
 
 const reference = (matrixGenerators() ?? referenceLapack())!;
 
@@ -99,6 +101,6 @@ export function timeCall(signature: Signature, n: number, variant: Values): Time
     const times = { ours: ours(), reference: Math.max(0, native() - empty()) };
     if (times.ours < 0.95 * record) [record, deadline] = [times.ours, processorSeconds() + PATIENCE_SECONDS];
     const isSettled = round >= (times.reference > 1e-3 ? 1 : times.reference > 1e-4 ? 2 : 5);
-    if (isSettled && (excessOf(times) < 0.9 || processorSeconds() > deadline)) return times;
+    if (isSettled && (excessOf(times) < 0.9 || (round >= LEAST_ROUNDS && processorSeconds() > deadline))) return times;
   }
 }
