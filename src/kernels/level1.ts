@@ -4,7 +4,6 @@ import type { Vector } from '../core/views';
 import { assembly } from './assembly/level1.wasm';
 import { indexOfLargest, sumOfParts } from './parts';
 import { onSimd, simd } from './simd';
-import { transformUnrolled, unrollable } from './unrolled';
 
 export function asum(x: Vector): number {
   return onSimd(x) ? simd(assembly).sumOfParts(x.length, x.offset, x.stride) : sumOfParts(x);
@@ -24,20 +23,5 @@ export function combine(alpha: Scalar, x: Vector, beta: Scalar, y: Vector): void
   }
   for (let i = 0; i < y.length; i++) {
     y.set(i, add(isZero(alpha) ? ZERO : mul(alpha, x.get(i)), isZero(beta) ? ZERO : mul(beta, y.get(i))));
-  }
-}
-
-/** (x, y) = (h11 x + h12 y, h21 x + h22 y), for real vectors. */
-export function transform(x: Vector, y: Vector, h11: number, h12: number, h21: number, h22: number): void {
-  const { data: xs, stride: xStride, length } = x;
-  const { data: ys, stride: yStride } = y;
-  const done = unrollable(length, x.offset, xStride, y.offset, yStride);
-  if (done > 0 && onSimd(x)) return simd(assembly).transform(length, x.offset, y.offset, h11, h12, h21, h22);
-  if (done > 0) transformUnrolled(done, xs, x.offset, ys, y.offset, h11, h12, h21, h22);
-  for (let n = length - done, i = x.offset + done, j = y.offset + done; n > 0; n--, i += xStride, j += yStride) {
-    const u = xs[i];
-    const v = ys[j];
-    xs[i] = h11 * u + h12 * v;
-    ys[j] = h21 * u + h22 * v;
   }
 }

@@ -96,11 +96,16 @@ export function rotateColumns(a: Matrix, x: number, y: number, c: number, s: Sca
 
 /** `rotate` with a real sine: half the work in complex, and an Inf in one part leaves the other part alone. */
 export function rotateReal(x: Vector, y: Vector, c: number, s: number): void {
+  transform(x, y, c, s, -s, c);
+}
+
+/** (x, y) = (h11 x + h12 y, h21 x + h22 y). */
+export function transform(x: Vector, y: Vector, h11: number, h12: number, h21: number, h22: number): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
-  if (onSimd(x)) return simd(assembly).rotateReal(length, x.offset, xStride, y.offset, yStride, c, s);
+  if (onSimd(x)) return simd(assembly).transform(length, x.offset, xStride, y.offset, yStride, h11, h12, h21, h22);
   const done = unrollable(length, x.offset, xStride, y.offset, yStride);
-  if (done > 0) transformUnrolled(done * WIDTH, xs, x.offset, ys, y.offset, c, s, -s, c);
+  if (done > 0) transformUnrolled(done * WIDTH, xs, x.offset, ys, y.offset, h11, h12, h21, h22);
   for (
     let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;
     n > 0;
@@ -108,13 +113,13 @@ export function rotateReal(x: Vector, y: Vector, c: number, s: number): void {
   ) {
     const xRe = xs[i];
     const yRe = ys[j];
-    ys[j] = c * yRe - s * xRe;
-    xs[i] = c * xRe + s * yRe;
+    ys[j] = h21 * xRe + h22 * yRe;
+    xs[i] = h11 * xRe + h12 * yRe;
     if (COMPLEX) {
       const xIm = xs[i + 1];
       const yIm = ys[j + 1];
-      ys[j + 1] = c * yIm - s * xIm;
-      xs[i + 1] = c * xIm + s * yIm;
+      ys[j + 1] = h21 * xIm + h22 * yIm;
+      xs[i + 1] = h11 * xIm + h12 * yIm;
     }
   }
 }

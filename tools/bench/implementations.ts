@@ -67,7 +67,9 @@ function bindStdlib({ name, params }: Signature): Binding | undefined {
 const reference = referenceLapack();
 const optimized = openBlas();
 const { FIRST_RELEASE } = process.env;
-const firstRelease: typeof library | undefined = FIRST_RELEASE && load(resolve(FIRST_RELEASE, 'dist/index.cjs'));
+const firstRelease: typeof library | undefined = FIRST_RELEASE
+  ? load(resolve(FIRST_RELEASE, 'dist/index.cjs'))
+  : undefined;
 firstRelease?.configure({ threads: 1 });
 
 export const IMPLEMENTATIONS: Implementation[] = [
@@ -99,7 +101,7 @@ export function describePeers(): string[] {
   return [
     `reference: ${reference ? describeReference(reference) : skipped('liblapack3')}`,
     `OpenBLAS: ${optimized ? describeOpenBlas() : skipped('libopenblas0-pthread')}`,
-    `${FIRST}: ${FIRST_RELEASE ?? 'skipped, since FIRST_RELEASE does not name a built checkout of commit 6bfe7ae'}`,
+    `${FIRST}: ${FIRST_RELEASE || 'skipped, since FIRST_RELEASE does not name a built checkout of commit 6bfe7ae'}`,
     `stdlib: @stdlib/blas ${versionOf('@stdlib/blas')}`,
     ...['ml-matrix', 'svd-js'].map((name) => `${name}: ${versionOf(name)}`),
   ];

@@ -1,6 +1,6 @@
 import { routine } from '../../core/routine';
 import type { Vector } from '../../core/views';
-import { transform } from '../../kernels/level1';
+import { transform } from '../../kernels/vector';
 import { IDENTITY, UNIT_DIAGONAL } from './method/modified-rotation';
 
 function rotm(x: Vector, y: Vector, { data: param, offset }: Vector): void {

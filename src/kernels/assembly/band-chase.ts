@@ -1,7 +1,7 @@
 // Rotations that chase a bulge down a general band. They take turns on the columns of A and on those of its transpose.
 import { COMPLEX } from './shared/build';
 import { SINGLY, bytes, getIm, getRe, productIm, productRe, put, zero } from './shared/lanes';
-import { rotate, rotateReal } from './vector';
+import { rotate, transform } from './vector';
 
 /**
  * Rotates A(i, j) into its left neighbour, and likewise the bulges that follow. It stops before an element that is zero
@@ -19,7 +19,7 @@ export function chase(i: i32, j: i32, rows: i32, cols: i32, below: i32, above: i
     const sRe = productRe(fRe, fIm, gRe, gIm) / norms, sIm = COMPLEX ? productIm(fRe, fIm, gRe, gIm) / norms : 0;
     store<f64>(log, c); store<f64>(log, sRe, 8); store<f64>(log, sIm, 16);
     if (COMPLEX) rotate(length, xAt, aRow, yAt, aRow, c, sRe, sIm);
-    else rotateReal(length, xAt, aRow, yAt, aRow, c, sRe);
+    else transform(length, xAt, aRow, yAt, aRow, c, sRe, -sRe, c);
     put(bytes(yAt), zero(), SINGLY);
 
     i = j - 1;

@@ -14,11 +14,11 @@ import {
   put,
   zero,
 } from './shared/lanes';
-import { rotate, rotateReal } from './vector';
+import { rotate, transform } from './vector';
 
 function turn(count: i32, xAt: i32, yAt: i32, stride: i32, c: f64, sRe: f64, sIm: f64): void {
   if (COMPLEX) rotate(count, xAt, stride, yAt, stride, c, sRe, sIm);
-  else rotateReal(count, xAt, stride, yAt, stride, c, sRe);
+  else transform(count, xAt, stride, yAt, stride, c, sRe, -sRe, c);
 }
 
 /** The same for two real rows, whose elements are neighbours and so share a vector. */

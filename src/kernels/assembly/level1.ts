@@ -12,8 +12,6 @@ import {
   get,
   getRe,
   laneSum,
-  mul,
-  mulAdd,
   put,
   splat,
   times,
@@ -74,23 +72,4 @@ export function combine(n: i32, alphaRe: f64, alphaIm: f64, xAt: i32, xStride: i
   }
   for (; n > 0; n--, x += xStep, y += yStep)
     put(y, addTimes(readsY ? times(yS, yC, get(y, SINGLY)) : zero(), xS, xC, get(x, SINGLY)), SINGLY);
-}
-
-function mix(x: i32, y: i32, a: v128, b: v128, c: v128, d: v128, whole: bool): void {
-  const u = get(x, whole),
-    v = get(y, whole);
-  put(x, mulAdd(b, v, mul(a, u)), whole);
-  put(y, mulAdd(d, v, mul(c, u)), whole);
-}
-
-/** (x, y) = (h11 x + h12 y, h21 x + h22 y), for contiguous vectors. */
-export function transform(n: i32, xAt: i32, yAt: i32, h11: f64, h12: f64, h21: f64, h22: f64): void {
-  const a = splat(h11),
-    b = splat(h12),
-    c = splat(h21),
-    d = splat(h22);
-  let x = bytes(xAt),
-    y = bytes(yAt);
-  for (; n >= LANES; n -= LANES, x += 16, y += 16) mix(x, y, a, b, c, d, WHOLE);
-  for (; n > 0; n--, x += ELEMENT_BYTES, y += ELEMENT_BYTES) mix(x, y, a, b, c, d, SINGLY);
 }

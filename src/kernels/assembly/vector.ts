@@ -95,23 +95,21 @@ export function rotate(n: i32, xAt: i32, xStride: i32, yAt: i32, yStride: i32, c
   for (; n > 0; n--, x += xStep, y += yStep) turn(x, y, c, s, minusS, cross, SINGLY);
 }
 
-function turnReal(x: i32, y: i32, c: v128, s: v128, minusS: v128, whole: bool): void {
+function mix(x: i32, y: i32, a: v128, b: v128, c: v128, d: v128, whole: bool): void {
   const oldX = get(x, whole),
     oldY = get(y, whole);
-  put(x, mulAdd(s, oldY, mul(c, oldX)), whole);
-  put(y, mulAdd(minusS, oldX, mul(c, oldY)), whole);
+  put(x, mulAdd(b, oldY, mul(a, oldX)), whole);
+  put(y, mulAdd(c, oldX, mul(d, oldY)), whole);
 }
 
-export function rotateReal(n: i32, xAt: i32, xStride: i32, yAt: i32, yStride: i32, cosine: f64, sine: f64): void {
-  const c = splat(cosine),
-    s = splat(sine),
-    minusS = splat(-sine);
-  const xStep = bytes(xStride),
-    yStep = bytes(yStride);
-  let x = bytes(xAt),
-    y = bytes(yAt);
-  if (contiguous(xStep, yStep)) for (; n >= LANES; n -= LANES, x += 16, y += 16) turnReal(x, y, c, s, minusS, WHOLE);
-  for (; n > 0; n--, x += xStep, y += yStep) turnReal(x, y, c, s, minusS, SINGLY);
+/** (x, y) = (h11 x + h12 y, h21 x + h22 y). */
+// prettier-ignore
+export function transform(n: i32, xAt: i32, xStride: i32, yAt: i32, yStride: i32, h11: f64, h12: f64, h21: f64, h22: f64): void {
+  const a = splat(h11), b = splat(h12), c = splat(h21), d = splat(h22);
+  const xStep = bytes(xStride), yStep = bytes(yStride);
+  let x = bytes(xAt), y = bytes(yAt);
+  if (contiguous(xStep, yStep)) for (; n >= LANES; n -= LANES, x += 16, y += 16) mix(x, y, a, b, c, d, WHOLE);
+  for (; n > 0; n--, x += xStep, y += yStep) mix(x, y, a, b, c, d, SINGLY);
 }
 
 /** Returns the real part, and leaves the imaginary part in the double at address `imAt`. */

@@ -66,31 +66,20 @@ export function updateTriangle(
   b: MatrixOperand,
   beta: Scalar,
   c: Matrix,
+  isThin = false,
 ): void {
   const left = trans === 'N' ? a : mirrored(symmetry, a);
   const given = trans === 'N' ? mirrored(symmetry, b) : b;
   // Transposed once, instead of by every gemm.
-  const right = given.rowStride === WIDTH || isZero(alpha) ? given : clone(given);
+  const right = given.rowStride === WIDTH || isZero(alpha) || isThin ? given : clone(given);
   settleDiagonal(symmetry, c);
-  multiplyIntoTriangle(uplo, alpha, left, right, beta, c);
+  (isThin ? updateByOneTerm : multiplyIntoTriangle)(uplo, alpha, left, right, beta, c);
   settleDiagonal(symmetry, c);
 }
 
 /** `updateTriangle` for k = 1, on the caller's arrays. */
-export function thinUpdate(
-  symmetry: Symmetry,
-  uplo: Uplo,
-  trans: string,
-  alpha: Scalar,
-  a: MatrixOperand,
-  b: MatrixOperand,
-  beta: Scalar,
-  c: Matrix,
-): void {
-  settleDiagonal(symmetry, c);
-  if (trans === 'N') updateByOneTerm(uplo, alpha, a, mirrored(symmetry, b), beta, c);
-  else updateByOneTerm(uplo, alpha, mirrored(symmetry, a), b, beta, c);
-  settleDiagonal(symmetry, c);
+export function thinUpdate(...[symmetry, uplo, trans, alpha, a, b, beta, c]: Parameters<typeof updateTriangle>): void {
+  updateTriangle(symmetry, uplo, trans, alpha, a, b, beta, c, true);
 }
 
 /** C = alpha A B + beta C on a triangle, by halves. Close to the diagonal it does both sides. */
