@@ -109,3 +109,10 @@ export function substituteInBand(operation: Operation, diag: 'U' | 'N', t: Band,
   if (onSimd(x)) sweepColumns(true, operation, diag, t, x.asColumn());
   else solveWithTriangle(operation, diag, t, x);
 }
+
+/** T = T^-1 in one call. Returns false, having done nothing, without SIMD or contiguous columns. */
+export function invertOnSimd(uplo: 'U' | 'L', diag: 'U' | 'N', t: Matrix): boolean {
+  if (!onSimd(t) || t.rowStride !== WIDTH) return false;
+  simd(assembly).invertTriangle(t.cols, Number(uplo === 'U'), Number(diag === 'U'), t.offset, t.colStride);
+  return true;
+}

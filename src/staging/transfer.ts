@@ -93,8 +93,9 @@ export function storeRun(
   } else if (step === WIDTH && (what === EVERYTHING || (what === WRITTEN && hasNoNaN(from, at, n)))) {
     copyReals(from, at, to as Reals, target, n * WIDTH);
   } else {
+    const words = what === WRITTEN ? wordsOf(from) : heap.i32;
     for (; n > 0; n--, at += WIDTH, target += step) {
-      if (what === CHANGED ? isKept(from, at, to as Reals, target) : what !== EVERYTHING && isUnwritten(from, at))
+      if (what === WRITTEN ? isUnwritten(from, words, at) : what === CHANGED && isKept(from, at, to as Reals, target))
         continue;
       to[target] = from[at];
       if (COMPLEX) to[target + 1] = from[at + 1];
@@ -127,7 +128,7 @@ export function copyReals(from: Reals, at: number, to: Reals, target: number, co
 }
 
 function isSelected(what: Selection, data: Reals, at: number, old: number[], oldAt: number): boolean {
-  if (what !== CHANGED) return what === EVERYTHING || !isUnwritten(data, at);
+  if (what !== CHANGED) return what === EVERYTHING || !(Number.isNaN(data[at]) && isUnwritten(data, wordsOf(data), at));
   const kept = Object.is(data[at], rounded(+old[oldAt]));
   return !(kept && (!COMPLEX || Object.is(data[at + 1], rounded(+old[oldAt + 1]))));
 }
@@ -151,6 +152,6 @@ export function fillWords(a: Matrix, word: number): void {
   else for (let i = start; i < end; i++) words[i] = word;
 }
 
-function isUnwritten(data: Reals, at: number): boolean {
-  return Number.isNaN(data[at]) && wordsOf(data)[at * (REAL_BYTES / 4)] === UNWRITTEN;
+function isUnwritten(data: Reals, words: Int32Array, at: number): boolean {
+  return words[SINGLE ? at : 2 * at] === UNWRITTEN && data[at] !== data[at];
 }

@@ -3,7 +3,7 @@
 import { COMPLEX, Real } from './shared/build';
 import { REAL_BYTES, SINGLY, WIDTH, bytes, getIm, getRe, pair, productIm, productRe, put } from './shared/lanes';
 import { quotient } from './shared/quotient';
-import { axpy, dot } from './vector';
+import { axpy, dot, scale } from './vector';
 
 /** Where `dot` leaves an imaginary part. The heap's first word is never allocated. */
 const IM_AT: i32 = 0;
@@ -109,5 +109,19 @@ function sweep(
       put(own, pair(sumRe, sumIm), SINGLY);
     }
     if (!transposed) axpy(length, re, im, column, WIDTH, sign, others, xStride);
+  }
+}
+
+/** T = T^-1 for a full triangle. `trti2` is its twin. */
+export function invertTriangle(n: i32, upper: bool, unit: bool, tAt: i32, tCol: i32): void {
+  for (let done = 0; done < n; done++) {
+    const j = upper ? done : n - 1 - done,
+      first = upper ? 0 : j + 1,
+      column = tAt + j * tCol + first * WIDTH,
+      diagonal = bytes(tAt + j * (tCol + WIDTH));
+    // prettier-ignore
+    sweep(done, upper ? 0 : n, upper ? n : 0, tAt + first * (tCol + WIDTH), tCol, 0, 1, false, unit, false, column, WIDTH);
+    if (!unit) put(diagonal, quotient(1, 0, getRe(diagonal), getIm(diagonal)), SINGLY);
+    scale(done, unit ? -1 : -getRe(diagonal), unit ? 0 : -getIm(diagonal), column, WIDTH);
   }
 }

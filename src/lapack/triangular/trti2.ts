@@ -3,6 +3,7 @@ import { fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
 import { MINUS_ONE, ONE, div, neg } from '../../core/scalar';
 import type { Matrix } from '../../core/views';
+import { invertOnSimd } from '../../kernels/band';
 import { multiplyByTriangle } from '../../kernels/triangular-vector';
 import { scale } from '../../kernels/vector';
 import { INVERTED, triangular } from './arguments';
@@ -10,6 +11,7 @@ import type { Diag } from './method/factors';
 
 /** T = T^-1, a column at a time: from the first of an upper triangle, and from the last of a lower one. */
 export function trti2(uplo: 'U' | 'L', diag: Diag, t: Matrix): void {
+  if (invertOnSimd(uplo, diag, t)) return;
   for (let done = 0; done < t.cols; done++) {
     const j = uplo === 'U' ? done : t.cols - 1 - done;
     const first = uplo === 'U' ? 0 : j + 1;
