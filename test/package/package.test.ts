@@ -300,8 +300,8 @@ test('Node loads the code of a family only when it is called', () => {
 
 test('a browser bundle of one driver runs, and leaves the other routines and precisions out', async () => {
   const routinesIn = (text) => signatures.map(({ name }) => name).filter((name) => text.includes(`"${name} 1 `));
-  // Each WebAssembly binary is in base 64, and starts with its magic number.
-  const binariesIn = (text) => text.split('"AGFzbQ').length - 1;
+  // Each WebAssembly binary starts with its magic number, written as src/runtime/link.ts reads it.
+  const binariesIn = (text) => text.split("'!0!B!<").length - 1;
 
   const [one, all] = await Promise.all([
     project.bundle(IMPORT + PROGRAM),
