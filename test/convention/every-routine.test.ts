@@ -14,6 +14,7 @@ import {
   contents,
   describeArray,
   elementsOf,
+  expectSame,
   hasLd,
   isStored,
   jobsReading,
@@ -32,11 +33,6 @@ function changed(signature, select, change) {
   const args = sampleArguments(signature);
   for (const param of signature.params.filter(select)) args[param.name] = change(args[param.name], param);
   return args;
-}
-
-/** `toEqual` is slow, and so only explains a difference. */
-function expectSame(actual, expected, what?) {
-  if (!isDeepStrictEqual(actual, expected)) expect(actual, what).toStrictEqual(expected);
 }
 
 const plainArray = (array, { type }) => Array.from(array, (value) => (type === 'bool' ? value !== 0 : value));

@@ -2,7 +2,7 @@
 import { LapackError, setXerbla } from 'lapack-ts';
 import { expect, onTestFinished } from 'vitest';
 import { hasInfo } from '../support/signatures';
-import { call, contents, sampleArguments } from './sample-call';
+import { call, contents, expectSame, sampleArguments } from './sample-call';
 import { thrown } from './thrown';
 
 /** Tries one bad argument, and checks that the error names it and that nothing was written. */
@@ -12,7 +12,7 @@ export function errorFor(signature, param, value, others) {
   const error = thrown(() => call(signature, args));
   const position = signature.params.indexOf(param) + 1;
   expect(error.message).toContain(`${signature.name}: argument ${position} (${param.name}) `);
-  expect(contents(signature, args)).toEqual(before);
+  expectSame(contents(signature, args), before);
   return { error, position, args, before };
 }
 
@@ -31,7 +31,7 @@ export function expectIllegal(signature, param, value, others) {
   const result = call(signature, args);
   setXerbla(null);
   expect(reports).toEqual([[signature.name.toUpperCase(), position]]);
-  expect(contents(signature, args)).toEqual(before);
+  expectSame(contents(signature, args), before);
   if (hasInfo(signature)) expect([result, args.info[0]]).toEqual([-position, -position]);
   return error;
 }

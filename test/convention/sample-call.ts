@@ -3,7 +3,9 @@
  * ORDER, every array has room to spare, and every matrix has a dominant diagonal. Where that is illegal, the
  * declaration's `sample` says what to take.
  */
+import { isDeepStrictEqual } from 'node:util';
 import * as lapack from 'lapack-ts';
+import { expect } from 'vitest';
 import { describeArray, elementsOf, hasLd, isStored, paramOf, spanOf } from '../support/array-rules';
 import { seededRandom } from '../support/random';
 import { STORAGE, isInfo, signatures, widthOf } from '../support/signatures';
@@ -64,8 +66,18 @@ function arrayFor(signature, param, args, given, random) {
   return array;
 }
 
+let latest = { signature: null, args: null };
+
 /** Fresh arguments by name, in order; the same ones each time. `jobs` are other values for some, by id. */
 export function sampleArguments(signature, jobs = {}) {
+  if (Object.keys(jobs).length > 0) return makeArguments(signature, jobs);
+  // A routine's tests ask hundreds of times, and a copy is far quicker.
+  if (latest.signature !== signature) latest = { signature, args: makeArguments(signature, jobs) };
+  const fresh = (value) => (typeof value === 'object' ? (value.slice?.() ?? { ...value }) : value);
+  return Object.fromEntries(Object.entries(latest.args).map(([name, value]) => [name, fresh(value)]));
+}
+
+function makeArguments(signature, jobs) {
   const random = seededRandom(1);
   const given = { ...signature.sample, ...jobs };
   const { params } = signature;
@@ -99,8 +111,17 @@ export const call = ({ name, params }, args) => lapack[name](...params.map((para
 /** The values in each array other than INFO, by name. */
 export function contents({ params }, args) {
   const stored = params.filter((param) => isStored(param) && !isInfo(param));
-  const plain = (array) => Array.from(array, (value) => (typeof value === 'boolean' ? Number(value) : value));
+  const plain = (array) => {
+    const values = [];
+    for (let i = 0; i < array.length; i++) values.push(typeof array[i] === 'boolean' ? Number(array[i]) : array[i]);
+    return values;
+  };
   return Object.fromEntries(stored.map(({ name }) => [name, args[name] && plain(args[name])]));
+}
+
+/** `toEqual` is slow, and so only explains a difference. */
+export function expectSame(actual, expected, what?) {
+  if (!isDeepStrictEqual(actual, expected)) expect(actual, what).toStrictEqual(expected);
 }
 
 /** All that a call gives: its value, and the contents of its arrays afterwards. */
