@@ -1,28 +1,38 @@
 /** One view for full, banded and packed storage, so that each algorithm serves all three. */
 import type { Reals } from './precision';
 import { COMPLEX, type Scalar, WIDTH, im, re, scalar } from './scalar';
-import { type Matrix, type MatrixOperand, type Vector, matrixAt, vectorAt } from './views';
+import { type Matrix, type MatrixOperand, type Vector, matrixAt, small, vectorAt } from './views';
 
 /** A, its transpose, its conjugate transpose, or (R) its conjugate. */
 export type Operation = 'N' | 'T' | 'C' | 'R';
 
 /** Column j holds the rows from `first(j)` to `end(j)`. The other elements have no storage and are never touched. */
 export class Band {
+  /** Where element (0, 0) lies. */
+  readonly origin: number;
+  readonly rows: number;
+  readonly cols: number;
+  /** Subdiagonals. */
+  readonly below: number;
+  /** Superdiagonals. */
+  readonly above: number;
+  readonly rowStride: number;
+  /** Along a row, column j lies `step + growth * j` after the one before it. */
+  readonly step: number;
+
+  // prettier-ignore
   constructor(
-    readonly data: Reals,
-    /** Where element (0, 0) lies. */
-    readonly origin: number,
-    readonly rows: number,
-    readonly cols: number,
-    /** Subdiagonals. */
-    readonly below: number,
-    /** Superdiagonals. */
-    readonly above: number,
-    readonly rowStride: number,
-    /** Along a row, column j lies `step + growth * j` after the one before it. */
-    readonly step: number,
-    readonly growth: number,
-  ) {}
+    readonly data: Reals, origin: number, rows: number, cols: number, below: number, above: number,
+    rowStride: number, step: number, readonly growth: number,
+  ) {
+    this.origin = small(origin);
+    this.rows = rows | 0;
+    this.cols = cols | 0;
+    this.below = below | 0;
+    this.above = above | 0;
+    this.rowStride = small(rowStride);
+    this.step = small(step);
+  }
 
   /** Where element (0, j) lies, or would. */
   top(j: number): number {

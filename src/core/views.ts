@@ -28,22 +28,29 @@ function write(data: Reals, at: number, value: Scalar): void {
   if (COMPLEX) data[at + 1] = im(value);
 }
 
-/** Once any view has had an offset that the engine holds as a double, as after 0 * -1, every later one allocates a box. */
-function small(offset: number): number {
-  return (offset | 0) === offset ? offset | 0 : offset;
+/**
+ * Once any view has held a whole number that the engine takes for a double, as after 0 * -1, every later view allocates a
+ * box for that field. Places and lengths in a caller's array can exceed 32 bits.
+ */
+export function small(count: number): number {
+  return (count | 0) === count ? count | 0 : count;
 }
 
 export class Vector<T = Scalar, Conjugated extends boolean = false> {
   readonly offset: number;
+  readonly length: number;
+  readonly stride: number;
 
   constructor(
     readonly data: Reals,
     offset: number,
-    readonly length: number,
-    readonly stride: number,
+    length: number,
+    stride: number,
     readonly conjugated: Conjugated,
   ) {
     this.offset = small(offset);
+    this.length = small(length);
+    this.stride = small(stride);
   }
 
   get(i: number): T {
@@ -78,19 +85,27 @@ export class Vector<T = Scalar, Conjugated extends boolean = false> {
 
 export class Matrix<T = Scalar, Conjugated extends boolean = false> {
   readonly offset: number;
+  readonly rows: number;
+  readonly cols: number;
+  /** From one row to the next. */
+  readonly rowStride: number;
+  /** From one column to the next. */
+  readonly colStride: number;
 
   constructor(
     readonly data: Reals,
     offset: number,
-    readonly rows: number,
-    readonly cols: number,
-    /** From one row to the next. */
-    readonly rowStride: number,
-    /** From one column to the next. */
-    readonly colStride: number,
+    rows: number,
+    cols: number,
+    rowStride: number,
+    colStride: number,
     readonly conjugated: Conjugated,
   ) {
     this.offset = small(offset);
+    this.rows = small(rows);
+    this.cols = cols | 0;
+    this.rowStride = small(rowStride);
+    this.colStride = small(colStride);
   }
 
   /** Where element (i, j) lies in `data`. */

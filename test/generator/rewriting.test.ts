@@ -39,6 +39,18 @@ test('operators keep the grouping of the calls that they replace', () =>
 test('a helper can be passed as a value, or be given a spread', () =>
   expectValues('', 'return re([scalar(1), scalar(2)].reduce(add)) + re(scalar(...[10, 20]));', [13, 13]));
 
+test('lists that are taken apart at once give all their values before any is assigned', () =>
+  expectValues(
+    '',
+    `let [a, b] = [1, 2], i = 0;
+     const list = [0, 0], [c = 5, [d], ...rest] = [undefined, [6], 7], [e] = [i++, i++];
+     if (a < b) [a, b] = [b, a];
+     else [a, b] = [0, 0];
+     [i, list[i]] = [1, i + 1];
+     return Number([a, b, c, d, rest[0], e, ...list].join(''));`,
+    [21567003, 21567003],
+  ));
+
 test('the base of a class comes from its own build', () =>
   expectValues("import { Base } from './base'; class Derived extends Base {}", 'return new Derived().width;', [1, 2], {
     base: 'export class Base { width = COMPLEX ? 2 : 1; }',

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import type { Target } from '../../src/core/declaration/targets';
 import { asCast } from './dependence';
 import type { Bindings } from './evaluate';
+import { withoutList } from './lists';
 import { expansionOf } from './scalar-helpers';
 import type { Program } from './program';
 import { type Definition, fail, isReference, isType } from './template';
@@ -101,7 +102,8 @@ export class Module {
     }
     const cast = asCast(this.program.sources, node);
     if (cast) return this.reference(cast.operand, cast.targetFrom(this.target));
-    return ts.isCallExpression(node) ? this.expand(node, bindings) : undefined;
+    if (ts.isCallExpression(node)) return this.expand(node, bindings);
+    return withoutList(node, (part) => this.rewrite(part, bindings));
   }
 
   private reference(node: ts.Identifier, target: Target, bindings?: Bindings): string | undefined {

@@ -1,6 +1,7 @@
 // Level 2 on any band with contiguous columns, one column after another. Row 0 of column j lies, or would lie,
 // `step + growth * j` after that of the column before it, which also describes a packed triangle.
 import { COMPLEX, Real } from './shared/build';
+import { addProductAt } from './shared/elements';
 import { REAL_BYTES, SINGLY, WIDTH, bytes, getIm, getRe, pair, productIm, productRe, put } from './shared/lanes';
 import { quotient } from './shared/quotient';
 import { axpy, dot, scale } from './vector';
@@ -10,10 +11,6 @@ const IM_AT: i32 = 0;
 
 function lastIm(): f64 {
   return COMPLEX ? load<f64>(IM_AT) : 0;
-}
-
-function addProductAt(y: i32, re: f64, im: f64, xRe: f64, xIm: f64): void {
-  put(y, pair(getRe(y) + productRe(re, im, xRe, xIm), getIm(y) + productIm(re, im, xRe, xIm)), SINGLY);
 }
 
 /** The rows that column j of a triangle has besides the diagonal. */

@@ -1,5 +1,6 @@
 // Householder's reduction to bidiagonal form, one reflector at a time, on contiguous columns.
 import { COMPLEX, Real } from './shared/build';
+import { set } from './shared/elements';
 import {
   ELEMENT_BYTES,
   LANES,
@@ -29,11 +30,6 @@ import {
 } from './shared/lanes';
 
 const HUGE: f64 = 4.149515568880993e180; // 2^600
-
-function set(at: i32, re: f64, im: f64): void {
-  store<Real>(at, <Real>re);
-  if (COMPLEX) store<Real>(at + REAL_BYTES, <Real>im);
-}
 
 function tailSquares(length: i32, x: i32, step: i32, factor: f64): f64 {
   let sum: f64 = COMPLEX ? getIm(x) * factor * (getIm(x) * factor) : 0;

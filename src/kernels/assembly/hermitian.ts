@@ -1,5 +1,6 @@
 // Level-2 loops on a whole triangle of a Hermitian matrix. Its columns and all vectors are contiguous.
 import { COMPLEX, Real } from './shared/build';
+import { addProductAt, crosswiseOf, straightOf } from './shared/elements';
 import {
   ELEMENT_BYTES,
   LANES,
@@ -11,7 +12,6 @@ import {
   addTimes,
   bytes,
   crossed,
-  crosswise,
   dotIm,
   dotRe,
   firstIm,
@@ -21,46 +21,30 @@ import {
   getRe,
   mulAdd,
   pair,
-  productIm,
   productRe,
   put,
-  straight,
   times,
   zero,
 } from './shared/lanes';
-import { sumOfSquares } from './norms';
 import { quotient } from './shared/quotient';
+import { sumOfSquares } from './norms';
 import { axpy, dot, scale } from './vector';
 
 /** Columns that share a pass over x and y: as many as have their multipliers and sums in registers. */
 const GROUP: i32 = COMPLEX ? 2 : 4;
 
-/** The two halves of the multiplier (re + i im) x, for the element at x, which is conjugated if `sign` is -1. */
-function straightOf(re: f64, im: f64, x: i32, sign: f64): v128 {
-  return straight(productRe(re, im, getRe(x), sign * getIm(x)), 1);
-}
-
-function crosswiseOf(re: f64, im: f64, x: i32, sign: f64): v128 {
-  return crosswise(productIm(re, im, getRe(x), sign * getIm(x)), 1);
-}
-
-function addProduct(y: i32, re: f64, im: f64, xRe: f64, xIm: f64): void {
-  store<Real>(y, <Real>(getRe(y) + productRe(re, im, xRe, xIm)));
-  if (COMPLEX) store<Real>(y + REAL_BYTES, <Real>(getIm(y) + productIm(re, im, xRe, xIm)));
-}
-
 function addDot(y: i32, re: f64, im: f64, straightSum: v128, crossedSum: v128): void {
-  addProduct(y, re, im, dotRe(straightSum, -1, 1), dotIm(crossedSum, -1, 1));
+  addProductAt(y, re, im, dotRe(straightSum, -1, 1), dotIm(crossedSum, -1, 1));
 }
 
 /** What the bytes from i to `end` of a group of columns give, as columns and as rows. `own` is its place in x and y. */
 // prettier-ignore
 function passGroup(i: i32, end: i32, re: f64, im: f64, a0: i32, ld: i32, x: i32, y: i32, own: i32): void {
   const a1 = a0 + ld, a2 = a1 + ld, a3 = a2 + ld, next = own + ELEMENT_BYTES;
-  const m0 = straightOf(re, im, x + own, 1), m1 = straightOf(re, im, x + next, 1);
+  const m0 = straightOf(re, im, x + own, 1, 1), m1 = straightOf(re, im, x + next, 1, 1);
   // In complex, the last two multipliers and sums are the crossed ones.
-  const m2 = COMPLEX ? crosswiseOf(re, im, x + own, 1) : straightOf(re, im, x + next + REAL_BYTES, 1);
-  const m3 = COMPLEX ? crosswiseOf(re, im, x + next, 1) : straightOf(re, im, x + next + 2 * REAL_BYTES, 1);
+  const m2 = COMPLEX ? crosswiseOf(re, im, x + own, 1, 1) : straightOf(re, im, x + next + REAL_BYTES, 1, 1);
+  const m3 = COMPLEX ? crosswiseOf(re, im, x + next, 1, 1) : straightOf(re, im, x + next + 2 * REAL_BYTES, 1, 1);
   let s0 = zero(), s1 = zero(), s2 = zero(), s3 = zero();
   for (; i < end; i += 16) {
     const v = get(x + i, WHOLE), v0 = get(a0 + i, WHOLE), v1 = get(a1 + i, WHOLE);
@@ -77,8 +61,8 @@ function passGroup(i: i32, end: i32, re: f64, im: f64, a0: i32, ld: i32, x: i32,
 
 /** The same for a few elements of one column, and for its diagonal element. */
 function passColumn(i: i32, end: i32, re: f64, im: f64, a: i32, x: i32, y: i32, own: i32): void {
-  const s = straightOf(re, im, x + own, 1),
-    c = crosswiseOf(re, im, x + own, 1);
+  const s = straightOf(re, im, x + own, 1, 1),
+    c = crosswiseOf(re, im, x + own, 1, 1);
   let sum = zero(),
     crossedSum = zero();
   for (; i < end; i += ELEMENT_BYTES) {
@@ -89,7 +73,7 @@ function passColumn(i: i32, end: i32, re: f64, im: f64, a: i32, x: i32, y: i32, 
     put(y + i, addTimes(get(y + i, SINGLY), s, c, element), SINGLY);
   }
   const diagonal = getRe(a + own);
-  addProduct(
+  addProductAt(
     y + own,
     re,
     im,
@@ -124,10 +108,10 @@ export function addRankTwo(n: i32, upper: i32, re: f64, im: f64, xAt: i32, yAt: 
     y = bytes(yAt),
     size = n * ELEMENT_BYTES;
   for (let own = 0, a = bytes(aAt); own < size; own += ELEMENT_BYTES, a += bytes(aCol)) {
-    const sx = straightOf(re, im, y + own, -1),
-      cx = crosswiseOf(re, im, y + own, -1),
-      sy = straightOf(re, -im, x + own, -1),
-      cy = crosswiseOf(re, -im, x + own, -1),
+    const sx = straightOf(re, im, y + own, -1, 1),
+      cx = crosswiseOf(re, im, y + own, -1, 1),
+      sy = straightOf(re, -im, x + own, -1, 1),
+      cy = crosswiseOf(re, -im, x + own, -1, 1),
       end = upper ? own + ELEMENT_BYTES : size;
     let i = upper ? 0 : own;
     for (; i + 16 <= end; i += 16) addBoth(a + i, sx, cx, x + i, sy, cy, y + i, WHOLE);

@@ -1,16 +1,12 @@
 // Householder's reduction to Hessenberg form, on contiguous columns. `spareAt` has room for 2 hi + 4 elements.
-import { COMPLEX, Real } from './shared/build';
+import { COMPLEX } from './shared/build';
+import { set } from './shared/elements';
 import { ELEMENT_BYTES, REAL_BYTES, SINGLY, WIDTH, bytes, get, getIm, getRe, put, zero } from './shared/lanes';
 import { addColumns, addOuterProduct, reflect } from './matrix-vector';
 import { scale } from './vector';
 
 /** Between this and its reciprocal, a sum of squares and all that follows from it have their digits. */
 const LEAST_SQUARE: f64 = REAL_BYTES === 8 ? 1e-280 : 1e-60;
-
-function set(at: i32, re: f64, im: f64): void {
-  store<Real>(at, <Real>re);
-  if (COMPLEX) store<Real>(at + REAL_BYTES, <Real>im);
-}
 
 function sumOfSquares(reals: i32, x: i32): f64 {
   let sum: f64 = 0;

@@ -1,6 +1,7 @@
 // The unblocked factorizations of a small lower triangle with contiguous columns; lapack/ldl/method explains them. A sign
 // is -1 for a Hermitian matrix.
 import { COMPLEX } from './shared/build';
+import { size } from './shared/elements';
 import {
   LANES,
   SINGLY,
@@ -23,18 +24,18 @@ import {
 } from './shared/lanes';
 import { quotient } from './shared/quotient';
 
-function size(at: i32): f64 {
-  return COMPLEX ? abs(getRe(bytes(at))) + abs(getIm(bytes(at))) : abs(getRe(bytes(at)));
+function sizeAt(at: i32): f64 {
+  return size(bytes(at));
 }
 
 /** The index of the largest of the elements from `start` to `end` of a run. */
 function largestBetween(start: i32, end: i32, at: i32, stride: i32, lastOfEquals: bool): i32 {
   const direction = lastOfEquals ? -1 : 1;
   let index = lastOfEquals ? end - 1 : start,
-    largest = size(at + index * stride);
+    largest = sizeAt(at + index * stride);
   for (let i = index + direction; i >= start && i < end; i += direction) {
-    if (!(size(at + i * stride) > largest)) continue;
-    largest = size(at + i * stride);
+    if (!(sizeAt(at + i * stride) > largest)) continue;
+    largest = sizeAt(at + i * stride);
     index = i;
   }
   return index;
@@ -95,17 +96,17 @@ export function eliminate(
   while (n > 0) {
     let first = 0, second = -1;
     if (n > 1) {
-      const diagonal = size(a);
-      let row = largestBetween(1, n, a, WIDTH, lastOfEquals), largest = size(a + row * WIDTH);
+      const diagonal = sizeAt(a);
+      let row = largestBetween(1, n, a, WIDTH, lastOfEquals), largest = sizeAt(a + row * WIDTH);
       for (let searches = diagonal < alpha * largest; searches; ) {
         const left = a + row * WIDTH, top = a + row * aCol;
-        let next = largestBetween(0, row, left, aCol, lastOfEquals), rival = size(left + next * aCol);
+        let next = largestBetween(0, row, left, aCol, lastOfEquals), rival = sizeAt(left + next * aCol);
         if (row < n - 1) {
           const after = largestBetween(row + 1, n, top, WIDTH, lastOfEquals);
-          if (size(top + after * WIDTH) > rival) { next = after; rival = size(top + after * WIDTH); }
+          if (sizeAt(top + after * WIDTH) > rival) { next = after; rival = sizeAt(top + after * WIDTH); }
         }
         if (!isRook && diagonal > 0 && diagonal >= alpha * largest * (largest / rival)) break;
-        const isSingle = !(size(top + row * WIDTH) < alpha * rival);
+        const isSingle = !(sizeAt(top + row * WIDTH) < alpha * rival);
         if (!isSingle && (!isRook || rival <= largest)) { second = row === 0 ? first : row; break; }
         first = row; row = next; largest = rival; searches = !isSingle;
       }
@@ -121,7 +122,7 @@ export function eliminate(
 
     // The multipliers W D^-1 wait in the spare columns, while W is needed.
     const w = a + count * WIDTH, x = spare, y = spare + rest * WIDTH;
-    if (count === 1) divide(rest, w, size(a) === 0 ? 1 : getRe(bytes(a)), getIm(bytes(a)), x);
+    if (count === 1) divide(rest, w, sizeAt(a) === 0 ? 1 : getRe(bytes(a)), getIm(bytes(a)), x);
     else {
       const re = getRe(bytes(a + WIDTH)), im = getIm(bytes(a + WIDTH)), p = y + rest * WIDTH, q = p + WIDTH;
       divide(1, a, re, im, p);
@@ -167,6 +168,6 @@ export function tridiagonalize(n: i32, a: i32, aCol: i32, sign: f64, pivots: i32
     const pivot = largestBetween(j + 1, n, a + j * aCol, WIDTH, false);
     store<i32>(pivots + 4 * (j + 1), pivot + 1);
     if (pivot !== j + 1) interchange(n, a, aCol, j + 1, pivot, sign);
-    if (size(below) !== 0) divide(rest - 1, below + WIDTH, getRe(bytes(below)), getIm(bytes(below)), below + WIDTH);
+    if (sizeAt(below) !== 0) divide(rest - 1, below + WIDTH, getRe(bytes(below)), getIm(bytes(below)), below + WIDTH);
   }
 }

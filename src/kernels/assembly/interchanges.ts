@@ -1,10 +1,5 @@
-import { SINGLY, bytes, get, put } from './shared/lanes';
-
-function exchange(x: i32, y: i32): void {
-  const held = get(x, SINGLY);
-  put(x, get(y, SINGLY), SINGLY);
-  put(y, held, SINGLY);
-}
+import { exchange } from './shared/elements';
+import { SINGLY, bytes } from './shared/lanes';
 
 /**
  * Exchanges `count` rows, from `first` on in steps of `direction`, with those that the integers at the address `pivots`
@@ -30,8 +25,8 @@ export function interchangeRows(
       left--, x += direction * step, at += pivotStep
     ) {
       const y = a + load<i32>(at) * step;
-      exchange(x, y);
-      if (cols > 1) exchange(x + ld, y + ld);
+      exchange(x, y, SINGLY);
+      if (cols > 1) exchange(x + ld, y + ld, SINGLY);
     }
   }
 }

@@ -1,17 +1,16 @@
 // Matrices here have contiguous columns, which are taken four at a time so that the vector is loaded once for all four.
-import { COMPLEX, Real } from './shared/build';
+import { COMPLEX } from './shared/build';
+import { addProductAt, crosswiseOf, straightOf } from './shared/elements';
 import {
   ELEMENT_BYTES,
   LANES,
-  REAL_BYTES,
   SINGLY,
-  WIDTH,
   WHOLE,
+  WIDTH,
   add,
   addTimes,
   bytes,
   crossed,
-  crosswise,
   dotIm,
   dotRe,
   get,
@@ -21,20 +20,10 @@ import {
   productIm,
   productRe,
   put,
-  straight,
   times,
   zero,
 } from './shared/lanes';
 import { axpy } from './vector';
-
-/** The two halves of the multiplier (re + i im) x, for the element at x; `sign` is that of what it will multiply. */
-function straightOf(re: f64, im: f64, x: i32, xSign: f64, sign: f64): v128 {
-  return straight(productRe(re, im, getRe(x), xSign * getIm(x)), sign);
-}
-
-function crosswiseOf(re: f64, im: f64, x: i32, xSign: f64, sign: f64): v128 {
-  return crosswise(productIm(re, im, getRe(x), xSign * getIm(x)), sign);
-}
 
 /** y += alpha A x, for a contiguous y. */
 export function addColumns(
@@ -116,10 +105,7 @@ export function addDots(
 }
 
 function addDot(y: i32, re: f64, im: f64, straightSum: v128, crossedSum: v128, aSign: f64, xSign: f64): void {
-  const sumRe = dotRe(straightSum, aSign, xSign),
-    sumIm = dotIm(crossedSum, aSign, xSign);
-  store<Real>(y, <Real>(getRe(y) + productRe(re, im, sumRe, sumIm)));
-  if (COMPLEX) store<Real>(y + REAL_BYTES, <Real>(getIm(y) + productIm(re, im, sumRe, sumIm)));
+  addProductAt(y, re, im, dotRe(straightSum, aSign, xSign), dotIm(crossedSum, aSign, xSign));
 }
 
 /** With fewer than four columns left, the last one stands in for the missing ones. */

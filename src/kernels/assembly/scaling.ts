@@ -1,10 +1,6 @@
 // For a band with contiguous columns. `sizes` is the address of doubles.
-import { COMPLEX } from './shared/build';
-import { ELEMENT_BYTES, REAL_BYTES, bytes, getIm, getRe } from './shared/lanes';
-
-function size(at: i32): f64 {
-  return COMPLEX ? abs(getRe(at)) + abs(getIm(at)) : abs(getRe(at));
-}
+import { size } from './shared/elements';
+import { ELEMENT_BYTES, REAL_BYTES, bytes, getRe } from './shared/lanes';
 
 export function largestInRows(rows: i32, cols: i32, below: i32, above: i32, aAt: i32, aCol: i32, sizes: i32): void {
   for (let j = 0; j < cols; j++, aAt += aCol) {

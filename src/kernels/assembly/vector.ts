@@ -1,5 +1,6 @@
 // Each kernel takes whole vectors while its operands are contiguous, then single elements: the tail, or all of a stride.
 import { COMPLEX, Real } from './shared/build';
+import { exchange } from './shared/elements';
 import {
   ELEMENT_BYTES,
   LANES,
@@ -57,12 +58,6 @@ export function scaleReal(n: i32, factor: f64, xAt: i32, xStride: i32): void {
   let x = bytes(xAt);
   if (step === ELEMENT_BYTES) for (; n >= LANES; n -= LANES, x += 16) put(x, mul(s, get(x, WHOLE)), WHOLE);
   for (; n > 0; n--, x += step) put(x, mul(s, get(x, SINGLY)), SINGLY);
-}
-
-function exchange(x: i32, y: i32, whole: bool): void {
-  const held = get(x, whole);
-  put(x, get(y, whole), whole);
-  put(y, held, whole);
 }
 
 export function swap(n: i32, xAt: i32, xStride: i32, yAt: i32, yStride: i32): void {

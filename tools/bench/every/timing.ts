@@ -17,10 +17,11 @@ export const excessOf = ({ ours, reference }: Times): number => ours / (3 * refe
 /** Calls between two readings of the clock take about this long. */
 const BATCH_SECONDS = 20e-6;
 const LARGEST_BATCH = 16;
-/** A call that is over the limit counts as warm after this much processor time without a gain. */
-const PATIENCE_SECONDS = 0.1;
-/** Nor before this round, since compiling alone can use up that time. */
-const LEAST_ROUNDS = 6;
+/**
+ * A call that is over the limit counts as warm once it has done this much work without a gain. Time on the clock would
+ * not do, since compiling can use it up.
+ */
+const PATIENCE_SECONDS = 0.05;
 
 const reference = (matrixGenerators() ?? referenceLapack())!;
 
@@ -45,6 +46,10 @@ function runReference(signature: Signature, args: unknown[]): void {
   native(...marshal(forFortran(args)));
 }
 
+function batchSize(seconds: number): number {
+  return Math.min(LARGEST_BATCH, Math.max(1, Math.round(BATCH_SECONDS / seconds)));
+}
+
 /** A function that times a batch of calls, each on fresh copies of what it overwrites, and returns the best so far. */
 function timer(
   signature: Signature,
@@ -59,8 +64,7 @@ function timer(
   const calls: unknown[][] = [];
   let best = Infinity;
   return (): number => {
-    const size = Math.min(LARGEST_BATCH, Math.max(1, Math.round(BATCH_SECONDS / best)));
-    while (copies.length < size) {
+    while (copies.length < batchSize(best)) {
       copies.push(args.map((x, i) => (updated.includes(i) ? (x as Numbers).slice() : x)));
       calls.push(marshal(copies.at(-1)!));
     }
@@ -69,11 +73,6 @@ function timer(
     for (const call of calls) routine(...call);
     return (best = Math.min(best, (performance.now() - start) / 1000 / calls.length));
   };
-}
-
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
 }
 
 /** The best times so far when ours first keeps the limit, or when patience ends. Undefined unless both return INFO = 0. */
@@ -92,15 +91,19 @@ export function timeCall(signature: Signature, n: number, variant: Values): Time
   const native = timer(signature, theirs.native, args, marshal);
   // The cost of the foreign call is measured on a routine that only looks at a byte of its first argument.
   const empty = timer(signature, foreignOf(signature, 'ilauplo').native, args, marshal);
-  native();
+  const first = native();
   if (theirs.info?.[0] && mustSucceed) return undefined;
 
-  for (let round = 1, record = Infinity, deadline = Infinity; ; round++) {
+  // Right after ours, a short call of the reference finds the caches cold, and would set too easy a limit.
+  const warm = (time: () => number): number => (first < 1e-3 && (time(), time(), time()), time());
+  for (let round = 1, record = Infinity, work = 0; ; round++) {
     // Later rounds are mostly ours, which the engine has yet to compile.
-    for (let i = 1; i < Math.min(round, 32); i++) ours();
-    const times = { ours: ours(), reference: Math.max(0, native() - empty()) };
-    if (times.ours < 0.95 * record) [record, deadline] = [times.ours, processorSeconds() + PATIENCE_SECONDS];
-    const isSettled = round >= (times.reference > 1e-3 ? 1 : times.reference > 1e-4 ? 2 : 5);
-    if (isSettled && (excessOf(times) < 0.9 || (round >= LEAST_ROUNDS && processorSeconds() > deadline))) return times;
+    const batches = Math.min(round, 32);
+    for (let i = 1; i < batches; i++) ours();
+    const times = { ours: ours(), reference: Math.max(0, warm(native) - warm(empty)) };
+    work += batches * batchSize(times.ours) * times.ours;
+    if (times.ours < 0.95 * record) [record, work] = [times.ours, 0];
+    const isSettled = round >= (times.reference > 1e-3 ? 2 : times.reference > 1e-4 ? 3 : 8);
+    if (isSettled && (excessOf(times) < 0.9 || work > PATIENCE_SECONDS)) return times;
   }
 }
