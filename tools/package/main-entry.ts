@@ -19,11 +19,10 @@ const FUNCTION = /^(?:async )?function\b[^\n]*\{\n[^]*?^\}\n/gm;
 export async function writeStaticFile(folder: string): Promise<void> {
   const [{ text }] = await bundle({ entryPoints: [`${folder}/index.ts`] });
   const exportsAt = text.lastIndexOf('\nexport {');
-  const code = text.slice(0, exportsAt + 1);
+  const code = await withShortLocals(text.slice(0, exportsAt), false);
+  // Only functions lose their whitespace: esbuild would also drop the marks that let a bundler remove unused values.
   const functions = await withShortLocals(code.match(FUNCTION)!.join(''), true);
-  // Without whitespace, esbuild would also drop the marks that let a bundler remove unused values.
-  const values = await withShortLocals(code.replace(FUNCTION, ''), false);
-  writeFile('dist/index.js', (functions + values + text.slice(exportsAt)).replace(/^ +/gm, ''));
+  writeFile('dist/index.js', functions + (code.replace(FUNCTION, '') + text.slice(exportsAt)).replace(/^ +/gm, ''));
 }
 
 const IMPORT = /^import(?:\{([^}]*)\}from)?("[^"]*");/;
