@@ -33,5 +33,5 @@ export function powerOfTwo(k: number): number {
 
 /** x 2^k for any integer k with |k| <= 2044: exact, unless the result leaves the normal range. */
 export function timesPowerOfTwo(x: number, k: number): number {
-  return x * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
+  return k === 0 ? x : x * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
 }

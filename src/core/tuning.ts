@@ -41,5 +41,11 @@ export const SWEEP_TASK_BYTES = 256;
 
 /** Up to this many elements, a matrix is updated faster by a plain loop than through the kernels' set-up. */
 export const TINY_MATRIX = 64;
+/** Up to this many steps, each of which multiplies a vector by four reals, a product costs less than packing for it would. */
+export const TINY_PRODUCT = 100;
+/** The order of a triangle times the reals of B, up to which one kernel multiplies or solves with it. */
+export const TINY_TRIANGLE = 2048;
+/** Up to this many rows, reflectors are made and applied faster by one kernel than by the loops for long vectors. */
+export const SHORT_REFLECTOR = 64;
 /** Up to this many elements, a loop that only moves or sums them costs no more than a call into WebAssembly. */
 export const SHORT_LOOP = 16;

@@ -1,14 +1,14 @@
 /** Level 2 on full, packed and band storage alike: the choice between assembly/band.ts and the loops in JavaScript. */
 import { type Band, type Operation, signOf, transposes, wholeMatrix } from '../core/band';
-import { COMPLEX, type Scalar, WIDTH, add, conj, im, isZero, mul, re, scalar } from '../core/scalar';
+import { COMPLEX, type Scalar, WIDTH, conj, im, isZero, mul, re, scalar } from '../core/scalar';
 import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { assembly } from './assembly/band.wasm';
 import { addBandTimesVector } from './band-product';
 import { addHermitianTimesVector, addRankOne, addRankTwo } from './hermitian';
 import { addOuterProductByColumns } from './outer-product';
-import { onSimd, simd } from './simd';
+import { isOnHeap, onSimd, simd } from './simd';
 import { multiplyByTriangle, solveWithTriangle } from './triangular-vector';
-import { axpy, dot } from './vector';
+import { axpy } from './vector';
 
 function suitsSimd(a: Band, x: VectorOperand): boolean {
   return onSimd(x) && a.rowStride === WIDTH;
@@ -36,26 +36,20 @@ export function addBandProduct(alpha: Scalar, operation: Operation, a: Band, x: 
 
 /** y += alpha A x, for the Hermitian or else symmetric matrix of which the band is a triangle. */
 export function addMirroredProduct(isHermitian: boolean, alpha: Scalar, a: Band, x: Vector, y: Vector): void {
-  if ((!COMPLEX || isHermitian) && (!suitsSimd(a, x) || isFull(a))) return addHermitianTimesVector(alpha, a, x, y);
-  if (suitsSimd(a, x)) {
-    // prettier-ignore
-    return simd(assembly).addMirroredProduct(
-      a.cols, a.below, a.above, a.origin, a.step, a.growth, Number(isHermitian),
-      re(alpha), im(alpha), x.offset, x.stride, y.offset, y.stride,
-    );
-  }
-  for (let j = 0; COMPLEX && j < a.cols; j++) {
-    const [start, end] = a.below === 0 ? [a.first(j), j] : [j + 1, a.end(j)];
-    axpy(mul(alpha, x.get(j)), a.column(j), y.slice(a.first(j), a.end(j)));
-    y.set(j, add(y.get(j), mul(alpha, dot(a.column(j, start, end), x.slice(start, end)))));
-  }
+  const sign = COMPLEX && !isHermitian ? 1 : -1;
+  if (!suitsSimd(a, x) || (isFull(a) && sign < 0)) return addHermitianTimesVector(alpha, a, x, y, sign);
+  // prettier-ignore
+  simd(assembly).addMirroredProduct(
+    a.cols, a.below, a.above, a.origin, a.step, a.growth, Number(isHermitian),
+    re(alpha), im(alpha), x.offset, x.stride, y.offset, y.stride,
+  );
 }
 
-function updateOnSimd(isHermitian: boolean, alpha: Scalar, x: Vector, y: VectorOperand, a: Band): void {
+function updateOnSimd(isHermitian: boolean, alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Band): void {
   // prettier-ignore
   simd(assembly).addRankOne(
     a.rows, a.cols, a.below, a.above, a.origin, a.step, a.growth, Number(isHermitian),
-    re(alpha), im(alpha), x.offset, x.stride, y.offset, y.stride, imaginarySign(y),
+    re(alpha), im(alpha), x.offset, x.stride, imaginarySign(x), y.offset, y.stride, imaginarySign(y),
   );
 }
 
@@ -66,7 +60,7 @@ export function addSparseOuterProduct(alpha: Scalar, x: Vector, y: VectorOperand
 }
 
 /** A += alpha x x^H, for a whole triangle. */
-export function addHermitianSquare(alpha: number, x: Vector, a: Band): void {
+export function addHermitianSquare(alpha: number, x: VectorOperand, a: Band): void {
   if (suitsSimd(a, x)) updateOnSimd(true, scalar(alpha), x, x, a);
   else addRankOne(alpha, x, a);
 }
@@ -114,5 +108,19 @@ export function substituteInBand(operation: Operation, diag: 'U' | 'N', t: Band,
 export function invertOnSimd(uplo: 'U' | 'L', diag: 'U' | 'N', t: Matrix): boolean {
   if (!onSimd(t) || t.rowStride !== WIDTH) return false;
   simd(assembly).invertTriangle(t.cols, Number(uplo === 'U'), Number(diag === 'U'), t.offset, t.colStride);
+  return true;
+}
+
+/**
+ * B = op(L)^-1 B, where L is the product of the interchanges and eliminations of a band LU factorization. Returns false,
+ * having done nothing, without SIMD.
+ */
+export function replayOnSimd(operation: Operation, lu: Band, pivots: Int32Array, b: Matrix): boolean {
+  if (!onSimd(b) || lu.rowStride !== WIDTH || !isOnHeap(pivots)) return false;
+  // prettier-ignore
+  simd(assembly).replaySteps(
+    b.rows, lu.below, lu.origin, lu.step, signOf(operation), Number(transposes(operation)), pivots.byteOffset,
+    b.cols, b.offset, b.rowStride, b.colStride,
+  );
   return true;
 }

@@ -1,29 +1,16 @@
 /**
  * Unblocked bidiagonal reductions in one call, of a tall A with contiguous columns. Without SIMD each returns false, and
- * leaves the work to its twin: the loop of `bidiagonalize`, `applyOneByOne` or `reduceTiny`.
+ * leaves the work to its twin: the loop of `bidiagonalize`, or `reduceTiny`.
  */
 import { WIDTH } from '../core/scalar';
 import { allocateReals, mark, release } from '../core/scratch';
-import { type Matrix, type MatrixOperand, type Vector, imaginarySign } from '../core/views';
+import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/bidiagonalization.wasm';
 import { onSimd, simd } from './simd';
 
 export function reduceInOneCall(a: Matrix, tauq: Vector, taup: Vector): boolean {
   if (!onSimd(a)) return false;
   simd(assembly).reduce(a.rows, a.cols, a.offset, a.colStride, tauq.offset, taup.offset);
-  return true;
-}
-
-/** C = Q C, for the reflectors under the diagonal of A. */
-export function multiplyInOneCall(a: MatrixOperand, tau: Vector, c: Matrix): boolean {
-  if (!onSimd(c) || c.rowStride !== WIDTH) return false;
-  const start = mark();
-  // prettier-ignore
-  simd(assembly).multiply(
-    a.rows, tau.length, a.offset, a.rowStride, a.colStride, imaginarySign(a), tau.offset,
-    c.cols, c.offset, c.colStride, 0, allocateReals(a.rows * WIDTH),
-  );
-  release(start);
   return true;
 }
 

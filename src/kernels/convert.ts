@@ -8,7 +8,9 @@ type Part = 'U' | 'L' | 'A';
 
 /** B = A, between single and double precision, in a trapezoid or in all. The columns are contiguous. */
 export function convert(a: Matrix<unknown>, b: Matrix<unknown>, part: Part = 'A'): void {
-  const band = trapezoid(part, a as Matrix);
+  const [height, band] = [a.rows * WIDTH, trapezoid(part, a as Matrix)];
+  if (part === 'A' && a.colStride === height && b.colStride === height)
+    return convertRun(height * a.cols, a.data, a.offset, b.data, b.offset);
   for (let j = 0; j < a.cols; j++) {
     const first = band.first(j);
     convertRun((band.end(j) - first) * WIDTH, a.data, a.at(first, j), b.data, b.at(first, j));
@@ -53,7 +55,14 @@ export function copyAsComplex(part: Part, a: RealMatrix, b: Matrix): void {
   const { data: to } = b;
   for (let col = 0; col < b.cols; col++) {
     const first = band.first(col);
-    for (let i = a.at(first, col), j = b.at(first, col), end = b.at(band.end(col), col); j < end; i++, j += 2) {
+    let [i, j] = [a.at(first, col), b.at(first, col)];
+    const end = b.at(band.end(col), col);
+    // The engine checks the arrays once an iteration.
+    for (; j + 6 < end; i += 4, j += 8) {
+      [to[j], to[j + 2], to[j + 4], to[j + 6]] = [from[i], from[i + 1], from[i + 2], from[i + 3]];
+      to[j + 1] = to[j + 3] = to[j + 5] = to[j + 7] = 0;
+    }
+    for (; j < end; i++, j += 2) {
       to[j] = from[i];
       to[j + 1] = 0;
     }

@@ -1,15 +1,18 @@
 /** Moving and setting elements. The source gives the shape. */
 import { Band } from '../core/band';
-import type { Reals } from '../core/precision';
+import { REAL_BYTES, type Reals, SINGLE } from '../core/precision';
 import { COMPLEX, type Scalar, WIDTH, im, re } from '../core/scalar';
 import { mark, release, scratchMatrix, scratchVector } from '../core/scratch';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
+import { heap } from '../runtime/heap';
 import { assembly } from './assembly/copy.wasm';
 import { onSimd, paysOnSimd, simd } from './simd';
-import { copyUnrolled, unrollable } from './unrolled';
+import { LOW_INDEX, copyUnrolled, unrollable } from './unrolled';
 
-/** From this many reals, a block copy makes up for the subarray that it allocates. */
-export const BLOCK_COPY = 48;
+/** From so many reals the engine's own loop is faster: for a whole array, a part of the heap, and a part of any other. */
+export const WHOLE_COPY = 20;
+const HEAP_COPY = 48;
+export const BLOCK_COPY = 96;
 
 /** Not looked up on a caller's array, which may have been given methods of its own. */
 export const set = Float64Array.prototype.set;
@@ -20,6 +23,20 @@ const copyWithin = Float64Array.prototype.copyWithin;
 export function copyBlock(count: number, from: Reals, at: number, to: Reals, target: number): void {
   if (from === to) copyWithin.call(to, target, at, at + count);
   else set.call(to, subarray.call(from, at, at + count), target);
+}
+
+/** Copies contiguous reals, in JavaScript, between places that do not overlap in part. */
+export function copyReals(from: Reals, at: number, to: Reals, target: number, count: number): void {
+  if (count >= WHOLE_COPY && from.length === count) set.call(to, from, target);
+  else if (count >= HEAP_COPY && from === (SINGLE ? heap.own.f32 : heap.own.f64)) {
+    // The constructor takes a third of the time of `subarray`.
+    set.call(
+      to,
+      new (SINGLE ? Float32Array : Float64Array)(heap.own.buffer as ArrayBuffer, at * REAL_BYTES, count),
+      target,
+    );
+  } else if (count >= BLOCK_COPY || at + target > LOW_INDEX - BLOCK_COPY) copyBlock(count, from, at, to, target);
+  else copyUnrolled(count, from, at, to, target);
 }
 
 /** y = x, first element first. `copyVector(x.conjugate(), x)` conjugates in place. */
@@ -56,6 +73,7 @@ export function copy(a: MatrixOperand, b: Matrix): void {
       b.colStride,
     );
   }
+  if (a.rows === 0) return;
   const isOneRun = a.colStride === a.rows * a.rowStride && b.colStride === a.rows * b.rowStride;
   const [rows, cols] = isOneRun ? [a.rows * a.cols, 1] : [a.rows, a.cols];
   for (let j = 0; j < cols; j++) copyRun(rows, a.data, a.at(0, j), a.rowStride, sign, b.data, b.at(0, j), b.rowStride);
@@ -73,27 +91,40 @@ export function trapezoid(part: 'U' | 'L' | 'A', a: MatrixOperand): Band {
 
 /** B = A on the band of A, in some of its columns. With `sign` -1 it is conjugated. */
 export function copyBand(a: Band, b: Band, sign = 1, start = 0, end = a.cols): void {
-  if (onSimd(a.column(0))) {
+  if (onSimd(a)) {
     // prettier-ignore
     return simd(assembly).copyBand(
       start, end, a.rows, a.below, a.above,
       a.top(start), a.rowStride, a.step, a.growth, sign, b.top(start), b.rowStride, b.step, b.growth,
     );
   }
-  for (let j = start; j < end; j++) {
-    const first = a.first(j);
-    copyRun(a.end(j) - first, a.data, a.at(first, j), a.rowStride, sign, b.data, b.at(first, j), b.rowStride);
+  const { data: x, rows, below, above, rowStride: xStride } = a;
+  const { data: y, rowStride: yStride } = b;
+  for (
+    let j = start, from = a.top(j), to = b.top(j);
+    j < end;
+    from += a.step + ++j * a.growth, to += b.step + j * b.growth
+  ) {
+    const first = Math.max(0, j - above);
+    const n = Math.min(rows, j + below + 1) - first;
+    if (n > 0) copyRun(n, x, from + first * xStride, xStride, sign, y, to + first * yStride, yStride);
   }
 }
 
 /** In JavaScript, between runs that do not overlap in part. */
 // prettier-ignore
 export function copyRun(n: number, x: Reals, i: number, xStride: number, sign: number, y: Reals, j: number, yStride: number): void {
-  const done = COMPLEX && sign < 0 ? 0 : unrollable(n, i, xStride, j, yStride);
-  if (done > 0) {
-    if (n * WIDTH >= BLOCK_COPY) return copyBlock(n * WIDTH, x, i, y, j);
-    copyUnrolled(done * WIDTH, x, i, y, j);
-    n -= done; i += done * WIDTH; j += done * WIDTH;
+  if (xStride === WIDTH && yStride === WIDTH && !(COMPLEX && sign < 0)) return copyReals(x, i, y, j, n * WIDTH);
+  // The engine checks the arrays once an iteration.
+  for (; !COMPLEX && n > 3; n -= 4, i += xStride, j += yStride) {
+    y[j] = x[i];
+    y[(j += yStride)] = x[(i += xStride)];
+    y[(j += yStride)] = x[(i += xStride)];
+    y[(j += yStride)] = x[(i += xStride)];
+  }
+  for (; COMPLEX && sign < 0 && n > 1; n -= 2, i += xStride, j += yStride) {
+    y[j] = x[i]; y[j + 1] = -x[i + 1];
+    y[(j += yStride)] = x[(i += xStride)]; y[j + 1] = -x[i + 1];
   }
   for (; n > 0; n--, i += xStride, j += yStride) {
     y[j] = x[i];
@@ -101,13 +132,27 @@ export function copyRun(n: number, x: Reals, i: number, xStride: number, sign: n
   }
 }
 
+/** In JavaScript. */
+function fillRun(n: number, data: Reals, i: number, stride: number, value: Scalar): void {
+  const [first, second] = [re(value), COMPLEX ? im(value) : re(value)];
+  if (stride === WIDTH && i + n * WIDTH <= LOW_INDEX) {
+    for (; n * WIDTH > 7; n -= 8 / WIDTH, i += 8) {
+      i &= LOW_INDEX;
+      data[i] = data[i + 2] = data[i + 4] = data[i + 6] = first;
+      data[i + 1] = data[i + 3] = data[i + 5] = data[i + 7] = second;
+    }
+  }
+  for (; n > 0; n--, i += stride) {
+    data[i] = first;
+    if (COMPLEX) data[i + 1] = second;
+  }
+}
+
 export function fillVector(x: Vector, value: Scalar): void {
   const { data, stride, length } = x;
-  if (paysOnSimd(x, length)) return simd(assembly).fill(length, 1, re(value), im(value), x.offset, stride, 0);
-  for (let n = length, i = x.offset; n > 0; n--, i += stride) {
-    data[i] = re(value);
-    if (COMPLEX) data[i + 1] = im(value);
-  }
+  if (paysOnSimd(x, length))
+    return simd(assembly).fillDiagonals(length, 1, length, 0, re(value), im(value), x.offset, stride, 0);
+  fillRun(length, data, x.offset, stride, value);
 }
 
 export function fill(a: Matrix, value: Scalar): void {
@@ -132,10 +177,7 @@ export function fillDiagonals(a: Matrix, below: number, above: number, value: Sc
     );
   for (let j = 0; j < cols; j++) {
     const first = Math.max(0, j - above);
-    for (let n = Math.min(rows, j + below + 1) - first, i = a.at(first, j); n > 0; n--, i += rowStride) {
-      data[i] = re(value);
-      if (COMPLEX) data[i + 1] = im(value);
-    }
+    fillRun(Math.min(rows, j + below + 1) - first, data, a.at(first, j), rowStride, value);
   }
 }
 

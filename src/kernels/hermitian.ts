@@ -5,7 +5,7 @@
 import type { Band } from '../core/band';
 import { SINGLE } from '../core/precision';
 import { COMPLEX, type Scalar, WIDTH, add, conj, im, isZero, mul, mulReal, re, scalar } from '../core/scalar';
-import type { Matrix, Vector } from '../core/views';
+import { type Matrix, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { assembly } from './assembly/hermitian.wasm';
 import { addAt, axpyRun, elementAt } from './runs';
 import { onSimd, simd } from './simd';
@@ -17,10 +17,13 @@ function suitsSimd({ cols, below, above, rowStride, growth }: Band, x: Vector, y
   return onSimd(x) && isWhole && rowStride === WIDTH && x.stride === WIDTH && y.stride === WIDTH;
 }
 
-/** y += alpha A x. One pass over a stored column serves it as a column and as a row. */
-export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Vector): void {
+/**
+ * y += alpha A x. One pass over a stored column serves it as a column and as a row. With `sign` 1, A is complex and
+ * symmetric instead.
+ */
+export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Vector, sign: number): void {
   const { data, cols, below, above, rowStride, step, growth } = a;
-  if (suitsSimd(a, x, y)) {
+  if (sign < 0 && suitsSimd(a, x, y)) {
     return simd(assembly).addTimesVector(
       cols,
       Number(below === 0),
@@ -60,8 +63,8 @@ export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Ve
       const aRe = data[at];
       if (COMPLEX) {
         const aIm = data[at + 1];
-        sumRe += aRe * xs[i] + aIm * xs[i + 1];
-        sumIm += aRe * xs[i + 1] - aIm * xs[i];
+        sumRe += aRe * xs[i] - sign * aIm * xs[i + 1];
+        sumIm += aRe * xs[i + 1] + sign * aIm * xs[i];
         ys[k] += factorRe * aRe - factorIm * aIm;
         ys[k + 1] += factorRe * aIm + factorIm * aRe;
       } else {
@@ -69,19 +72,21 @@ export function addHermitianTimesVector(alpha: Scalar, a: Band, x: Vector, y: Ve
         ys[k] += factorRe * aRe;
       }
     }
-    const onDiagonal = mulReal(factor, data[top + j * rowStride]);
+    const diagonal = top + j * rowStride;
+    const onDiagonal =
+      COMPLEX && sign > 0 ? mul(factor, elementAt(data, diagonal, 1)) : mulReal(factor, data[diagonal]);
     addAt(ys, y.offset + j * yStride, add(onDiagonal, mul(alpha, scalar(sumRe, sumIm))));
   }
 }
 
 /** A += alpha x x^H, for a whole triangle. */
-export function addRankOne(alpha: number, x: Vector, a: Band): void {
+export function addRankOne(alpha: number, x: VectorOperand, a: Band): void {
   const { data, cols, rowStride, step, growth } = a;
   const { data: xs, offset, stride } = x;
   const upper = a.below === 0;
   for (let j = 0, top = a.origin; j < cols; j++, top += step + growth * j) {
     const pivotAt = offset + j * stride;
-    const pivot = elementAt(xs, pivotAt, -1);
+    const pivot = elementAt(xs, pivotAt, -imaginarySign(x));
     const factor = mulReal(pivot, alpha);
     let n = upper ? j + 1 : cols - j;
     let at = upper ? top : top + j * rowStride;
@@ -104,7 +109,7 @@ export function addRankOne(alpha: number, x: Vector, a: Band): void {
         data[at] += re(factor) * element;
         data[at + gap] += nextFactor * element;
       }
-    } else if (!isZero(pivot)) axpyRun(n, factor, xs, i, stride, 1, data, at, rowStride);
+    } else if (!isZero(pivot)) axpyRun(n, factor, xs, i, stride, imaginarySign(x), data, at, rowStride);
     if (COMPLEX) data[top + j * rowStride + 1] = 0;
   }
 }

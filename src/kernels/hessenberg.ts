@@ -3,6 +3,7 @@ import { WIDTH } from '../core/scalar';
 import { allocateReals, mark, release } from '../core/scratch';
 import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/hessenberg.wasm';
+import { multiplyInOneCall } from './householder';
 import { onSimd, simd } from './simd';
 
 function spareFor(hi: number): number {
@@ -21,9 +22,9 @@ export function reduceOrdinaryColumns(a: Matrix, j: number, hi: number, tau: Vec
 /** Turns the identity in Q into the product of the reflectors in A, or returns false. */
 export function multiplyReflectors(a: Matrix, lo: number, hi: number, tau: Vector, q: Matrix): boolean {
   if (!onSimd(a)) return false;
-  const start = mark();
-  simd(assembly).multiplyReflectors(a.offset, a.colStride, lo, hi, tau.offset, q.offset, q.colStride, spareFor(hi));
-  release(start);
+  const order = hi - lo - 1;
+  if (order > 0)
+    multiplyInOneCall(false, a.from(lo + 1, lo), tau.slice(lo, hi - 1), q.block(lo + 1, lo + 1, order, order), true);
   return true;
 }
 

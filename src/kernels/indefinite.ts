@@ -2,7 +2,7 @@
 import { signOf } from '../core/band';
 import { WIDTH } from '../core/scalar';
 import { allocateReals, mark, release } from '../core/scratch';
-import type { Matrix } from '../core/views';
+import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/indefinite.wasm';
 import { simd } from './simd';
 
@@ -24,7 +24,7 @@ export function finishPivoting(
   // prettier-ignore
   simd(assembly).eliminate(
     n, a.at(k, k), a.colStride, signOf(symmetry), ALPHA, Number(isRook), Number(lastOfEquals),
-    rows.byteOffset + 4 * k, sizes.byteOffset + 4 * k, k + 1, allocateReals((2 * n + 2) * WIDTH),
+    rows.byteOffset + 4 * k, sizes.byteOffset + 4 * k, k + 1, allocateReals(2 * n * WIDTH),
   );
   release(start);
 }
@@ -41,4 +41,13 @@ export function tridiagonalize(symmetry: 'T' | 'C', a: Matrix, pivots: Int32Arra
     allocateReals(WIDTH),
   );
   release(start);
+}
+
+/** B = D^-1 B, where `sizes` has the orders of the blocks of D. */
+// prettier-ignore
+export function divideInOneCall(symmetry: 'T' | 'C', d: Vector, e: Vector, sizes: Int32Array, b: Matrix, isLower: boolean): void {
+  simd(assembly).divideByBlocks(
+    b.rows, d.offset, d.stride, e.offset, e.stride, signOf(symmetry), sizes.byteOffset, Number(isLower),
+    b.cols, b.offset, b.rowStride, b.colStride,
+  );
 }

@@ -3,7 +3,7 @@ import type { Reals } from '../core/precision';
 import { COMPLEX } from '../core/scalar';
 import type { Matrix, Vector } from '../core/views';
 import { assembly } from './assembly/interchanges.wasm';
-import { onSimd, simd } from './simd';
+import { isOnHeap, paysOnSimd, simd } from './simd';
 
 /** Where the row lies with which row k changes places. */
 export function pivotIndex(k: number, k1: number, step: number): number {
@@ -14,7 +14,7 @@ export function pivotIndex(k: number, k1: number, step: number): number {
 export function interchangeRows(a: Matrix, k1: number, k2: number, pivots: Int32Array, step: number): void {
   const first = step > 0 ? k1 : k2;
   const direction = Math.sign(step);
-  if (onSimd(a) && pivots.buffer === a.data.buffer) {
+  if (paysOnSimd(a, a.cols * (k2 - k1 + 1)) && isOnHeap(pivots)) {
     const address = pivots.byteOffset + 4 * pivotIndex(first, k1, step);
     return simd(assembly).interchangeRows(
       a.cols,

@@ -2,17 +2,24 @@
 import { wholeMatrix } from '../core/band';
 import { ONE, type Scalar, WIDTH, ZERO, im, neg, re } from '../core/scalar';
 import { allocateReals, mark, release, scratchVector } from '../core/scratch';
+import { TINY_MATRIX } from '../core/tuning';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
 import { assembly } from './assembly/matrix-vector.wasm';
 import { addBandTimesVector } from './band-product';
 import { cloneVector, fillVector, liesByRows } from './copy';
 import { addOuterProductByColumns } from './outer-product';
 import { onSimd, simd } from './simd';
+import { multiplyTiny } from './tiny-product';
 import { axpy } from './vector';
 
 /** y += alpha A x. */
 export function addMatrixTimesVector(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): void {
-  if (!liesByRows(a)) {
+  if (a.rows === 0 || a.cols === 0) return;
+  const byRows = liesByRows(a);
+  const isDense = byRows ? a.colStride === WIDTH && x.stride === WIDTH : a.rowStride === WIDTH && y.stride === WIDTH;
+  if (!isDense && a.rows * a.cols <= TINY_MATRIX && onSimd(a))
+    return multiplyTiny(alpha, a, x.asColumn(), true, y.asColumn());
+  if (!byRows) {
     if (onSimd(a) && a.rowStride === WIDTH) return addColumns(alpha, a, x, y);
     addBandTimesVector(alpha, a.conjugated ? 'R' : 'N', wholeMatrix(a), x, y);
   } else {

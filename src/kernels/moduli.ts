@@ -3,6 +3,7 @@ import { hypot } from '../core/floats';
 import type { Reals } from '../core/precision';
 import { COMPLEX } from '../core/scalar';
 import type { VectorOperand } from '../core/views';
+import { LOW_INDEX } from './unrolled';
 
 function modulus(data: Reals, at: number): number {
   return COMPLEX ? hypot(data[at], data[at + 1]) : Math.abs(data[at]);
@@ -25,26 +26,18 @@ export function sumOfModuli({ data, offset, stride, length }: VectorOperand): nu
   return sum;
 }
 
-/** sums_(start + i) += |x_i|. Returns the sum of all |x_i|. */
-export function addModuli({ data, offset, stride, length }: VectorOperand, sums: Float64Array, start = 0): number {
+/** sums_(k + i) += |x_i|, for n elements from an offset on. Returns the sum of all |x_i|. */
+// prettier-ignore
+export function addModuli(n: number, x: Reals, i: number, stride: number, sums: Float64Array, k: number): number {
   let sum = 0;
-  const end = start + length;
-  let k = start;
-  let i = offset;
-  // The engine checks the arrays once an iteration.
-  for (; !COMPLEX && k + 3 < end; k += 4, i += stride) {
-    const first = Math.abs(data[i]);
-    const second = Math.abs(data[(i += stride)]);
-    const third = Math.abs(data[(i += stride)]);
-    const fourth = Math.abs(data[(i += stride)]);
-    sums[k] += first;
-    sums[k + 1] += second;
-    sums[k + 2] += third;
-    sums[k + 3] += fourth;
-    sum = sum + first + second + third + fourth;
+  for (const isDense = !COMPLEX && stride === 1 && Math.max(i, k) + n <= LOW_INDEX; isDense && n > 3; n -= 4, i += 4, k += 4) {
+    i &= LOW_INDEX; k &= LOW_INDEX;
+    const x0 = Math.abs(x[i]), x1 = Math.abs(x[i + 1]), x2 = Math.abs(x[i + 2]), x3 = Math.abs(x[i + 3]);
+    sums[k] += x0; sums[k + 1] += x1; sums[k + 2] += x2; sums[k + 3] += x3;
+    sum += x0 + x1 + (x2 + x3);
   }
-  for (; k < end; k++, i += stride) {
-    const size = modulus(data, i);
+  for (; n > 0; n--, k++, i += stride) {
+    const size = modulus(x, i);
     sums[k] += size;
     sum += size;
   }

@@ -5,7 +5,7 @@
  */
 import type { Reals } from '../core/precision';
 import { COMPLEX, type Scalar, im, re, scalar } from '../core/scalar';
-import { axpyUnrolled, dotUnrolled, unrollable } from './unrolled';
+import { axpyUnrolled, complexAxpyUnrolled, dotUnrolled, unrollable } from './unrolled';
 
 /** y += alpha x. */
 export function axpyRun(
@@ -21,8 +21,10 @@ export function axpyRun(
 ): void {
   const a = re(alpha);
   const b = im(alpha);
+  const done = unrollable(n, i, xStride, j, yStride);
   if (COMPLEX) {
-    for (; n > 0; n--, i += xStride, j += yStride) {
+    if (done > 0) complexAxpyUnrolled(done, a, b, x, i, xSign, y, j);
+    for (i += 2 * done, j += 2 * done; n > done; n--, i += xStride, j += yStride) {
       const xRe = x[i];
       const xIm = xSign * x[i + 1];
       y[j] += a * xRe - b * xIm;
@@ -30,7 +32,6 @@ export function axpyRun(
     }
     return;
   }
-  const done = unrollable(n, i, xStride, j, yStride);
   if (done > 0) axpyUnrolled(done, a, x, i, y, j);
   for (i += done, j += done; n > done; n--, i += xStride, j += yStride) y[j] += a * x[i];
 }

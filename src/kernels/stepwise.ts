@@ -1,10 +1,10 @@
 /**
- * Reflections of a Hermitian matrix in true single precision: each operation is rounded, and each sum runs from its first
+ * Reflections of a Hermitian matrix, and substitution, in true single precision: each operation is rounded, and each sum runs from its first
  * term to its last. That gives the reference's bits. Only s and c call these.
  */
 import { copySign } from '../core/floats';
-import { COMPLEX, type Scalar, ZERO, im, re, scalar } from '../core/scalar';
-import type { Matrix, Vector } from '../core/views';
+import { COMPLEX, type Scalar, ZERO, div, im, re, scalar, sub } from '../core/scalar';
+import { type Matrix, type MatrixOperand, type Vector, imaginarySign } from '../core/views';
 import { assembly } from './assembly/stepwise.wasm';
 import { fillVector } from './copy';
 import { onSimd, simd } from './simd';
@@ -141,5 +141,26 @@ function subtractRankTwo(x: Vector, y: Vector, upper: boolean, a: Matrix): void 
         Math.fround(data[i + toA + 1] - productIm(uRe, uIm, yRe, yIm)) - productIm(vRe, vIm, xRe, xIm);
     }
     if (COMPLEX) a.set(j, j, scalar(diagonal));
+  }
+}
+
+/** B = alpha T^-1 B. */
+export function substituteStepwise(upper: boolean, unit: boolean, t: MatrixOperand, alpha: Scalar, b: Matrix): void {
+  if (upper) return substituteStepwise(false, unit, t.reversed(), alpha, b.reversedRows());
+  if (onSimd(b)) {
+    // prettier-ignore
+    return simd(assembly).substitute(
+      b.rows, b.cols, Number(unit), re(alpha), im(alpha),
+      t.offset, t.rowStride, t.colStride, imaginarySign(t), b.offset, b.rowStride, b.colStride,
+    );
+  }
+  const product = (x: Scalar, y: Scalar): Scalar =>
+    scalar(productRe(re(x), im(x), re(y), im(y)), productIm(re(x), im(x), re(y), im(y)));
+  for (let j = 0; j < b.cols; j++) {
+    for (let i = 0; i < b.rows; i++) {
+      b.set(i, j, product(alpha, b.get(i, j)));
+      for (let k = 0; k < i; k++) b.set(i, j, sub(b.get(i, j), product(t.get(i, k), b.get(k, j))));
+      if (!unit) b.set(i, j, div(b.get(i, j), t.get(i, i)));
+    }
   }
 }

@@ -32,6 +32,23 @@ export function axpyUnrolled(n: number, a: number, x: Reals, i: number, y: Reals
   }
 }
 
+/** y += (a + i b) x for n complex elements. `sign` is the factor on the imaginary parts of x. */
+// prettier-ignore
+export function complexAxpyUnrolled(n: number, a: number, b: number, x: Reals, i: number, sign: number, y: Reals, j: number): void {
+  const c = sign * a, d = sign * b;
+  for (const end = i + 2 * n; i < end; i += 8, j += 8) {
+    i &= LOW_INDEX; j &= LOW_INDEX;
+    let u = x[i], v = x[i + 1];
+    y[j] += a * u - d * v; y[j + 1] += c * v + b * u;
+    u = x[i + 2]; v = x[i + 3];
+    y[j + 2] += a * u - d * v; y[j + 3] += c * v + b * u;
+    u = x[i + 4]; v = x[i + 5];
+    y[j + 4] += a * u - d * v; y[j + 5] += c * v + b * u;
+    u = x[i + 6]; v = x[i + 7];
+    y[j + 6] += a * u - d * v; y[j + 7] += c * v + b * u;
+  }
+}
+
 export function dotUnrolled(n: number, x: Reals, i: number, y: Reals, j: number): number {
   let sum = 0;
   for (const end = i + n; i < end; i += 8, j += 8) {
@@ -44,19 +61,24 @@ export function dotUnrolled(n: number, x: Reals, i: number, y: Reals, j: number)
   return sum;
 }
 
+/** For any n. */
+// prettier-ignore
 export function copyUnrolled(n: number, x: Reals, i: number, y: Reals, j: number): void {
-  for (const end = i + n; i < end; i += 8, j += 8) {
-    i &= LOW_INDEX;
-    j &= LOW_INDEX;
-    y[j] = x[i];
-    y[j + 1] = x[i + 1];
-    y[j + 2] = x[i + 2];
-    y[j + 3] = x[i + 3];
-    y[j + 4] = x[i + 4];
-    y[j + 5] = x[i + 5];
-    y[j + 6] = x[i + 6];
-    y[j + 7] = x[i + 7];
+  for (; n > 7; n -= 8, i += 8, j += 8) {
+    i &= LOW_INDEX; j &= LOW_INDEX;
+    y[j] = x[i]; y[j + 1] = x[i + 1]; y[j + 2] = x[i + 2]; y[j + 3] = x[i + 3];
+    y[j + 4] = x[i + 4]; y[j + 5] = x[i + 5]; y[j + 6] = x[i + 6]; y[j + 7] = x[i + 7];
   }
+  i &= LOW_INDEX; j &= LOW_INDEX;
+  if (n === 0) return;
+  y[j] = x[i];
+  if (n > 1) y[j + 1] = x[i + 1];
+  if (n < 3) return;
+  y[j + 2] = x[i + 2];
+  if (n > 3) y[j + 3] = x[i + 3];
+  if (n > 4) y[j + 4] = x[i + 4];
+  if (n > 5) y[j + 5] = x[i + 5];
+  if (n > 6) y[j + 6] = x[i + 6];
 }
 
 export function scaleUnrolled(n: number, factor: number, x: Reals, i: number): void {

@@ -45,6 +45,16 @@ export function scaleReal(factor: number, x: Vector): void {
   }
 }
 
+/** A *= alpha, where a real alpha multiplies each part on its own. */
+export function scaleMatrix(alpha: Scalar, a: Matrix): void {
+  const isOneRun = a.colStride === a.rows * a.rowStride;
+  for (let j = 0; j < (isOneRun ? 1 : a.cols); j++) {
+    const run = a.column(j, 0, isOneRun ? a.rows * a.cols : a.rows);
+    if (im(alpha) !== 0) scale(alpha, run);
+    else scaleReal(re(alpha), run);
+  }
+}
+
 export function swap(x: Vector, y: Vector): void {
   const { data: xs, stride: xStride, length } = x;
   const { data: ys, stride: yStride } = y;
@@ -106,11 +116,17 @@ export function transform(x: Vector, y: Vector, h11: number, h12: number, h21: n
   if (onSimd(x)) return simd(assembly).transform(length, x.offset, xStride, y.offset, yStride, h11, h12, h21, h22);
   const done = unrollable(length, x.offset, xStride, y.offset, yStride);
   if (done > 0) transformUnrolled(done * WIDTH, xs, x.offset, ys, y.offset, h11, h12, h21, h22);
-  for (
-    let n = length - done, i = x.offset + done * WIDTH, j = y.offset + done * WIDTH;
-    n > 0;
-    n--, i += xStride, j += yStride
-  ) {
+  let [n, i, j] = [length - done, x.offset + done * WIDTH, y.offset + done * WIDTH];
+  // The engine checks the arrays once an iteration.
+  for (; !COMPLEX && n > 1; n -= 2, i += xStride, j += yStride) {
+    let [u, v] = [xs[i], ys[j]];
+    ys[j] = h21 * u + h22 * v;
+    xs[i] = h11 * u + h12 * v;
+    [u, v] = [xs[(i += xStride)], ys[(j += yStride)]];
+    ys[j] = h21 * u + h22 * v;
+    xs[i] = h11 * u + h12 * v;
+  }
+  for (; n > 0; n--, i += xStride, j += yStride) {
     const xRe = xs[i];
     const yRe = ys[j];
     ys[j] = h21 * xRe + h22 * yRe;

@@ -107,7 +107,7 @@ let isWatched = false;
 
 /** Starts a call whose operands and declared scratch take `bytes`. It must be closed, even if this throws. */
 export function open(routine: string, bytes: number, inPlace = false): void {
-  if (heap.region !== null) leave();
+  leave();
   if (stack.caller !== null && !heap.lent) park();
   stack.caller = routine;
   stack.inPlace = inPlace;

@@ -2,21 +2,25 @@
 import { Band, bandedMatrix, fullTriangle, packedTriangle } from '../core/band';
 import type { Part } from '../core/declaration/options';
 import { REAL_BYTES, type Reals } from '../core/precision';
-import { WIDTH } from '../core/scalar';
+import { WIDTH, ZERO } from '../core/scalar';
 import { allocateReals, heapReals, mark, release, scratchMatrix } from '../core/scratch';
 import { type Matrix, type Vector, matrixAt, vectorAt } from '../core/views';
 import { assembly } from '../kernels/assembly/copy.wasm';
-import { copyBand, diagonalsOf } from '../kernels/copy';
+import { copyBand, copyReals, diagonalsOf, fillDiagonals } from '../kernels/copy';
+import { onSimd } from '../kernels/simd';
 import type { Numbers } from '../runtime/array-checks';
-import { hasRoom, heap } from '../runtime/heap';
+import { hasRoom } from '../runtime/heap';
 import type { Label } from '../runtime/refusal';
-import { borrowedMatrix, unusedMatrix } from './operands';
+import { borrowedMatrix, isOnePiece, unusedMatrix } from './operands';
 import { type Contents, LOADED, MARKED, type Selection, UNWRITTEN, WRITTEN } from './selection';
-import { NO_STORAGE, copyReals, fillWords, loadRun, mayRewrite, newReals, storeRun } from './transfer';
+import { NO_STORAGE, fillWords, loadLast, loadRun, mayRewrite, newReals, storeRun } from './transfer';
 
 /** Limits on an image of the caller's array: its reals per column, and its size. */
 const SHORT_COLUMN = 256;
 const IMAGE_BYTES = 524288;
+/** The columns from which an image pays. A store copies it twice. */
+const LEAST_LOADED = 6;
+const LEAST_STORED = 14;
 
 export function stagedTrapezoid(
   array: Numbers,
@@ -27,7 +31,14 @@ export function stagedTrapezoid(
   as: Contents,
   label: Label,
 ): Matrix {
-  const a = blank(scratchMatrix(rows, cols), as);
+  const a = scratchMatrix(rows, cols);
+  if (as === LOADED && rows * WIDTH <= SHORT_COLUMN && isOnePiece(a, array, ld)) {
+    loadLast(array, a.offset, a.colStride * cols);
+    if (part === 'L') fillDiagonals(a, -1, cols, ZERO);
+    else if (part !== 'A') fillDiagonals(a, rows, part === 'U' ? -1 : -2, ZERO);
+    return a;
+  }
+  blank(a, as);
   if (as === LOADED) load(array, partOf(borrowedMatrix(NO_STORAGE, rows, cols, ld), part), partOf(a, part), label);
   return a;
 }
@@ -117,9 +128,10 @@ export function blank(a: Matrix, as: Contents): Matrix {
 
 /** `places` says where the caller's array has the elements of the band. */
 function load(array: Numbers, places: Band, band: Band, label: Label): void {
-  if (goesByImage(array, places, band)) {
+  const span = band.cols >= LEAST_LOADED ? spanOfImage(array, places, band) : 0;
+  if (span > 0) {
     const start = mark();
-    copyBand(imageOf(array, places), band);
+    copyBand(imageOf(array as Reals, places, span), band);
     return release(start);
   }
   for (let j = 0, count; j < band.cols; j += count) {
@@ -131,12 +143,13 @@ function load(array: Numbers, places: Band, band: Band, label: Label): void {
 
 function store(band: Band, array: Numbers, places: Band, what: Selection): void {
   // A store cannot start again, so it neither links a kernel nor asks for more heap.
-  const isSafe = assembly.kernels !== null && hasRoom(IMAGE_BYTES);
-  if (what !== WRITTEN && isSafe && goesByImage(array, places, band) && mayRewrite(array)) {
+  const isSafe = band.cols >= LEAST_STORED && assembly.kernels !== null && hasRoom(IMAGE_BYTES);
+  const span = what !== WRITTEN && isSafe ? spanOfImage(array, places, band) : 0;
+  if (span > 0 && mayRewrite(array as Reals)) {
     const start = mark();
-    const image = imageOf(array, places);
+    const image = imageOf(array as Reals, places, span);
     copyBand(band, image);
-    copyReals(image.data, image.origin - places.origin, array, 0, spanOf(places));
+    copyReals(image.data, image.origin - places.origin, array as Reals, 0, span);
     return release(start);
   }
   for (let j = 0, count; j < band.cols; j += count) {
@@ -146,22 +159,21 @@ function store(band: Band, array: Numbers, places: Band, what: Selection): void 
   }
 }
 
-/** The reals of the caller's array up to the band's last. */
-function spanOf(places: Band): number {
+/**
+ * Short columns cost more one by one than a copy of all that they span, which a kernel takes apart. Returns the reals of
+ * the caller's array up to the band's last, or 0 if such an image would not do.
+ */
+function spanOfImage(array: Numbers, places: Band, band: Band): number {
+  if (!onSimd(band) || Array.isArray(array)) return 0;
   const last = Math.min(places.cols, places.rows + places.above) - 1;
-  return places.at(places.end(last), last);
+  const span = places.at(places.end(last), last);
+  return span <= Math.min(band.cols * SHORT_COLUMN, IMAGE_BYTES / REAL_BYTES) ? span : 0;
 }
 
-/** Short columns cost more one by one than a copy of all that they span, which a kernel takes apart. */
-function goesByImage(array: Numbers, places: Band, band: Band): array is Reals {
-  if (band.cols < 6 || band.data !== heapReals() || !heap.simd || Array.isArray(array)) return false;
-  return spanOf(places) <= Math.min(band.cols * SHORT_COLUMN, IMAGE_BYTES / REAL_BYTES);
-}
-
-function imageOf(array: Reals, places: Band): Band {
+function imageOf(array: Reals, places: Band, span: number): Band {
   const { origin, rows, cols, below, above, step, growth } = places;
-  const at = allocateReals(spanOf(places));
-  copyReals(array, 0, heapReals(), at, spanOf(places));
+  const at = allocateReals(span);
+  loadLast(array, at, span);
   return new Band(heapReals(), at + origin, rows, cols, below, above, WIDTH, step, growth);
 }
 

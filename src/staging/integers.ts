@@ -25,7 +25,9 @@ export function storeIntegers(values: Int32Array, array: Numbers): void {
 }
 
 function filled(copy: Int32Array, array: Numbers, as: Contents, label: Label): Int32Array {
-  for (let i = 0; i < copy.length; i++) copy[i] = as === LOADED ? integerElement(array, i, label) : UNWRITTEN;
+  if (as !== LOADED) return copy.fill(UNWRITTEN);
+  if (array.length === copy.length && !Array.isArray(array)) copy.set(array);
+  else for (let i = 0; i < copy.length; i++) copy[i] = integerElement(array, i, label);
   return copy;
 }
 

@@ -6,11 +6,12 @@ import { REAL_BYTES, type Reals } from '../core/precision';
 import { type Scalar, WIDTH } from '../core/scalar';
 import { scratchMatrix, scratchVector } from '../core/scratch';
 import { Matrix, Vector } from '../core/views';
+import { copyReals } from '../kernels/copy';
 import type { Numbers } from '../runtime/array-checks';
 import type { Label } from '../runtime/refusal';
 import { bufferOf, byteOffsetOf } from '../runtime/typed';
 import { ARBITRARY, type Contents, EVERYTHING, LOADED, MARKED, type Selection, UNWRITTEN } from './selection';
-import { NO_STORAGE, copyReals, fillWords, load, newReals, store } from './transfer';
+import { NO_STORAGE, fillWords, isOneRun, load, loadLast, newReals, store, storeRun } from './transfer';
 
 export function unusedMatrix(rows: number, cols: number): Matrix {
   return new Matrix(NO_STORAGE, 0, rows, cols, WIDTH, 0, false);
@@ -29,14 +30,14 @@ export function stagedMatrix(
   label: Label,
 ): Matrix {
   const a = scratchMatrix(rows, cols);
-  if (as === LOADED && isOnePiece(a, array, ld)) copyReals(array, 0, a.data, a.offset, a.colStride * cols);
+  if (as === LOADED && isOnePiece(a, array, ld)) loadLast(array, a.offset, a.colStride * cols);
   else if (as !== ARBITRARY) filled(a, array, 0, WIDTH, ld * WIDTH, as, label);
   return a;
 }
 
-/** The usual case of a small call, which would notice the general way. */
-function isOnePiece({ rows, colStride }: Matrix, array: Numbers, ld: number): array is Reals {
-  return ld === rows && colStride === rows * WIDTH && !Array.isArray(array);
+/** Whether a typed array and its copy are one run: the usual case, in which a small call would notice the general way. */
+export function isOnePiece(a: Matrix, array: Numbers, ld: number): array is Reals {
+  return isOneRun(a, WIDTH, ld * WIDTH) && !Array.isArray(array);
 }
 
 export function borrowedMatrix(array: Reals, rows: number, cols: number, ld: number): Matrix {
@@ -63,8 +64,11 @@ export function copiedMatrix(
 }
 
 export function stagedVector(array: Numbers, length: number, inc: number, as: Contents, label: Label): Vector {
-  const { data, offset } = scratchVector(length);
-  return filledVector(data, offset, array, length, inc, as, label);
+  const x = scratchVector(length);
+  if (inc !== 1 || Array.isArray(array)) return filledVector(x.data, x.offset, array, length, inc, as, label);
+  if (as === LOADED) loadLast(array as Reals, x.offset, length * WIDTH);
+  else if (as === MARKED) fillWords(x.asColumn(), UNWRITTEN);
+  return x;
 }
 
 export function borrowedVector(array: Reals, length: number, inc: number): Vector {
@@ -81,7 +85,7 @@ export function storeMatrix(a: Matrix, array: Numbers, ld: number, what: Selecti
 }
 
 export function storeVector(x: Vector, array: Numbers, inc: number, what: Selection): void {
-  store(distinctElements(x), array, firstElement(x.length, inc), inc * WIDTH, 0, what);
+  storeRun(x.data, x.offset, array, firstElement(x.length, inc), inc * WIDTH, distinctElements(x), what);
 }
 
 /** With a negative increment, Fortran runs from the far end of the array to its start. */
@@ -99,12 +103,12 @@ function filledVector(
   label: Label,
 ): Vector {
   const x = new Vector<Scalar>(data, offset, length, inc === 0 ? 0 : WIDTH, false);
-  filled(distinctElements(x), array, firstElement(length, inc), inc * WIDTH, 0, as, label);
+  filled(x.slice(0, distinctElements(x)).asColumn(), array, firstElement(length, inc), inc * WIDTH, 0, as, label);
   return x;
 }
 
-function distinctElements(x: Vector): Matrix {
-  return new Matrix(x.data, x.offset, x.stride === 0 ? 1 : x.length, 1, WIDTH, 0, false);
+function distinctElements(x: Vector): number {
+  return x.stride === 0 ? 1 : x.length;
 }
 
 function filled(

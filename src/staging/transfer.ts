@@ -4,20 +4,22 @@
  */
 import { REAL_BYTES, type Reals, SINGLE, rounded } from '../core/precision';
 import { COMPLEX, WIDTH } from '../core/scalar';
+import { heapReals } from '../core/scratch';
 import { SHORT_LOOP } from '../core/tuning';
 import type { Matrix } from '../core/views';
-import { assembly } from '../kernels/assembly/copy.wasm';
-import { BLOCK_COPY, copyBlock, set } from '../kernels/copy';
+import { type Kernels, assembly } from '../kernels/assembly/copy.wasm';
+import { WHOLE_COPY, copyReals, copyRun, set } from '../kernels/copy';
 import { onSimd, simd } from '../kernels/simd';
-import { LOW_INDEX } from '../kernels/unrolled';
 import { type Numbers, element } from '../runtime/array-checks';
+import { hasRoom, heap } from '../runtime/heap';
 import type { Label } from '../runtime/refusal';
-import { heap } from '../runtime/heap';
 import { bufferOf } from '../runtime/typed';
 import { CHANGED, EVERYTHING, type Selection, UNWRITTEN, WRITTEN } from './selection';
 
-/** From this many reals, the engine copies a whole array faster, since that needs no subarray. */
-const WHOLE_COPY = 20;
+/** So many reals too many cost less to copy than to cut off. */
+const SURPLUS = 128;
+/** Up to so many rows are copied one by one, instead of their short columns. */
+const FEW_ROWS = 2;
 
 export function newReals(count: number): Reals {
   return SINGLE ? new Float32Array(count) : new Float64Array(count);
@@ -25,10 +27,21 @@ export function newReals(count: number): Reals {
 
 export const NO_STORAGE = newReals(0);
 
+/** Copies the first reals of an array into the scratch that was allocated last. */
+export function loadLast(from: Reals, target: number, count: number): void {
+  const isAboutAll = count >= WHOLE_COPY && from.length <= count + SURPLUS && hasRoom(SURPLUS * REAL_BYTES);
+  if (isAboutAll) set.call(heapReals(), from, target);
+  else copyReals(from, 0, heapReals(), target, count);
+}
+
 export function load(from: Numbers, start: number, rowStep: number, colStep: number, to: Matrix, label: Label): void {
   const { data, offset, rows, cols, colStride } = to;
   if (isOneRun(to, rowStep, colStep)) return loadRun(from, start, WIDTH, data, offset, rows * cols, label);
-  if (rows === 1 && colStride === WIDTH) return loadRun(from, start, colStep, data, offset, cols, label);
+  if (rows <= FEW_ROWS && cols > rows && !Array.isArray(from)) {
+    for (let i = 0; i < rows; i++)
+      copyRun(cols, from as Reals, start + i * rowStep, colStep, 1, data, to.at(i, 0), colStride);
+    return;
+  }
   for (let j = 0; j < cols; j++) loadRun(from, start + j * colStep, rowStep, data, offset + j * colStride, rows, label);
 }
 
@@ -42,12 +55,16 @@ export function store(
 ): void {
   const { data, offset, rows, cols, colStride } = from;
   if (isOneRun(from, rowStep, colStep)) return storeRun(data, offset, to, start, WIDTH, rows * cols, what);
-  if (rows === 1 && colStride === WIDTH) return storeRun(data, offset, to, start, colStep, cols, what);
+  if (rows <= FEW_ROWS && cols > rows && what === EVERYTHING && !Array.isArray(to)) {
+    for (let i = 0; i < rows; i++)
+      copyRun(cols, data, from.at(i, 0), colStride, 1, to as Reals, start + i * rowStep, colStep);
+    return;
+  }
   for (let j = 0; j < cols; j++) storeRun(data, offset + j * colStride, to, start + j * colStep, rowStep, rows, what);
 }
 
 /** Whether the columns follow one another without a gap, on both sides. */
-function isOneRun({ rows, colStride }: Matrix, rowStep: number, colStep: number): boolean {
+export function isOneRun({ rows, colStride }: Matrix, rowStep: number, colStep: number): boolean {
   return rowStep === WIDTH && colStep === rows * WIDTH && colStride === colStep;
 }
 
@@ -65,14 +82,7 @@ export function loadRun(
       to[target++] = element(from, at, label);
       if (COMPLEX) to[target++] = element(from, at + 1, label);
     }
-  } else if (step === WIDTH) {
-    copyReals(from as Reals, at, to, target, n * WIDTH);
-  } else {
-    for (; n > 0; n--, at += step) {
-      to[target++] = from[at];
-      if (COMPLEX) to[target++] = from[at + 1];
-    }
-  }
+  } else copyRun(n, from as Reals, at, step, 1, to, target, WIDTH);
 }
 
 export function storeRun(
@@ -90,8 +100,10 @@ export function storeRun(
       to[target] = from[at];
       if (COMPLEX) to[target + 1] = from[at + 1];
     }
-  } else if (step === WIDTH && (what === EVERYTHING || (what === WRITTEN && hasNoNaN(from, at, n)))) {
-    copyReals(from, at, to as Reals, target, n * WIDTH);
+  } else if (what === EVERYTHING) {
+    copyRun(n, from, at, WIDTH, 1, to as Reals, target, step);
+  } else if (what === WRITTEN && n > SHORT_LOOP && from === heapReals() && assembly.kernels !== null) {
+    storeWrittenRuns(assembly.kernels, at, to as Reals, target, step, n);
   } else {
     const words = what === WRITTEN ? wordsOf(from) : heap.i32;
     for (; n > 0; n--, at += WIDTH, target += step) {
@@ -103,9 +115,15 @@ export function storeRun(
   }
 }
 
-function hasNoNaN(data: Reals, at: number, n: number): boolean {
-  for (; n > 0; n--, at += WIDTH) if (data[at] !== data[at]) return false;
-  return true;
+/** A store cannot start again, and so takes only kernels that are linked already. */
+function storeWrittenRuns(kernels: Kernels, at: number, to: Reals, target: number, step: number, n: number): void {
+  for (let isMarked = 0; n > 0; isMarked ^= 1) {
+    const length = kernels.lengthOfRun(n, at, UNWRITTEN, isMarked);
+    if (!isMarked) copyRun(length, heapReals(), at, WIDTH, 1, to, target, step);
+    n -= length;
+    at += length * WIDTH;
+    target += length * step;
+  }
 }
 
 /** Whether elements that are not ours may be written back as they were. Another thread might notice that. */
@@ -113,22 +131,8 @@ export function mayRewrite(array: Reals): boolean {
   return bufferOf(array) instanceof ArrayBuffer;
 }
 
-export function copyReals(from: Reals, at: number, to: Reals, target: number, count: number): void {
-  if (count >= WHOLE_COPY && from.length === count) return set.call(to, from, target);
-  if (count >= BLOCK_COPY || at + target > LOW_INDEX - BLOCK_COPY) return copyBlock(count, from, at, to, target);
-  for (; count > 3; count -= 4, at += 4, target += 4) {
-    at &= LOW_INDEX;
-    target &= LOW_INDEX;
-    to[target] = from[at];
-    to[target + 1] = from[at + 1];
-    to[target + 2] = from[at + 2];
-    to[target + 3] = from[at + 3];
-  }
-  for (; count > 0; count--) to[target++] = from[at++];
-}
-
 function isSelected(what: Selection, data: Reals, at: number, old: number[], oldAt: number): boolean {
-  if (what !== CHANGED) return what === EVERYTHING || !(Number.isNaN(data[at]) && isUnwritten(data, wordsOf(data), at));
+  if (what !== CHANGED) return what === EVERYTHING || data[at] === data[at] || !isUnwritten(data, wordsOf(data), at);
   const kept = Object.is(data[at], rounded(+old[oldAt]));
   return !(kept && (!COMPLEX || Object.is(data[at + 1], rounded(+old[oldAt + 1]))));
 }
@@ -148,7 +152,7 @@ export function fillWords(a: Matrix, word: number): void {
   const words = wordsOf(a.data);
   const start = (a.offset * REAL_BYTES) / 4;
   const end = (a.at(a.rows, a.cols - 1) * REAL_BYTES) / 4;
-  if (end - start > BLOCK_COPY) words.fill(word, start, end);
+  if (end - start > WHOLE_COPY) words.fill(word, start, end);
   else for (let i = start; i < end; i++) words[i] = word;
 }
 

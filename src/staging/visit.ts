@@ -11,6 +11,7 @@ import { assembly as copies } from '../kernels/assembly/copy.wasm';
 import { assembly as hermitian } from '../kernels/assembly/hermitian.wasm';
 import { assembly as matrixVector } from '../kernels/assembly/matrix-vector.wasm';
 import { assembly as vector } from '../kernels/assembly/vector.wasm';
+import { copyReals } from '../kernels/copy';
 import { arenas } from '../runtime/arena';
 import { hasFma } from '../runtime/engine';
 import { BASE, UNCOMPILED, close, heap, leave, open, recover, visit } from '../runtime/heap';
@@ -19,7 +20,7 @@ import { settings } from '../runtime/settings';
 import { bufferOf, byteOffsetOf } from '../runtime/typed';
 import { borrowedVector, storeVector } from './operands';
 import { EVERYTHING } from './selection';
-import { copyReals, loadRun, mayRewrite } from './transfer';
+import { loadRun, mayRewrite } from './transfer';
 
 /** Vectors that start closer than this may overlap within one step of a kernel, which would not take them in order. */
 const STEP_BYTES = 64;

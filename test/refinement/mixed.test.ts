@@ -58,7 +58,7 @@ describeEachBackend('mixed precision', () => {
         ['A is ill-conditioned', hilbert, 1, [-3, -31]],
         ['the residuals underflow', ordinary, 1e-40, [-31]],
       ])('factors in double precision if %s', (_, a, size, reasons) => {
-        const b = tabulate(a.cols, 1, (i) => size / (i + 3));
+        const b = tabulate(a.cols, 1, (i) => size / (i + 2.5));
         const { info, iter, x } = solve(kind, a, b);
         expect(info).toBe(0);
         expect(reasons).toContain(iter);

@@ -3,6 +3,7 @@ import { ONE, type Scalar, isZero } from '../../core/scalar';
 import { mark, release } from '../../core/scratch';
 import type { Matrix, VectorOperand } from '../../core/views';
 import { cloneVector } from '../../kernels/copy';
+import { isShort, reflectInOneCall } from '../../kernels/householder';
 import { reflect } from '../../kernels/matrix-vector';
 import { reflectedPart, reflectionShape, reflectorVector } from './arguments';
 
@@ -16,6 +17,7 @@ export function larf(tau: Scalar, v: VectorOperand, c: Matrix): void {
 /** The same for a reflector as factorizations store it, with something else in the place of its leading 1. */
 export function applyReflector(tau: Scalar, stored: VectorOperand, c: Matrix): void {
   if (isZero(tau) || c.cols === 0) return;
+  if (isShort(c.rows, c)) return reflectInOneCall(tau, stored, c);
   const start = mark();
   const v = cloneVector(stored);
   v.set(0, ONE);

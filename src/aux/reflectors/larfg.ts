@@ -2,8 +2,11 @@ import { copySign, hypot } from '../../core/floats';
 import { EPS, SAFE_MAX, SAFE_MIN } from '../../core/precision';
 import { fragment, routine } from '../../core/routine';
 import { ONE, type Scalar, ZERO, abs, div, divReal, im, mulReal, re, scalar, sub } from '../../core/scalar';
+import { SHORT_REFLECTOR } from '../../core/tuning';
 import type { Vector } from '../../core/views';
+import { makeInOneCall } from '../../kernels/householder';
 import { norm2 } from '../../kernels/norms';
+import { onSimd } from '../../kernels/simd';
 import { scale, scaleReal } from '../../kernels/vector';
 
 /** H = I - tau v v^H, with v = (1, tail), maps a vector to (beta, 0, ..., 0) under H^H. */
@@ -40,6 +43,7 @@ export function larfg(alpha: Scalar, x: Vector): Reflector {
 
 /** Replaces a vector by beta and the tail of its reflector, as factorizations store them, and returns tau. */
 export function makeReflector(x: Vector): Scalar {
+  if (x.length <= SHORT_REFLECTOR / 2 && onSimd(x)) return makeInOneCall(x);
   return x.length === 1 && im(x.get(0)) === 0 ? ZERO : storeReflector(larfg(x.get(0), x.from(1)), x);
 }
 

@@ -9,22 +9,26 @@ import { scale } from '../../kernels/vector';
 import { scaleByPowerOfTwo } from '../scaling/lascl';
 import { type Reflector, asOutputs, reflectedVector, storeReflector } from './larfg';
 
+const MODERATE = 1e10;
+
 /** The reflector of (alpha, x) whose beta is not negative. x becomes the tail of v. */
 export function larfgp(alpha: Scalar, x: Vector): Reflector {
   const largest = Math.max(Math.abs(re(alpha)), Math.abs(im(alpha)));
   // v grows as x shrinks, so an x that is lost in the rounding of alpha counts as zero.
-  if (norm2(x) <= ULP * largest) {
+  const tailNorm = norm2(x);
+  if (tailNorm <= ULP * largest) {
     const tau = sub(ONE, phase(alpha));
     if (!isZero(tau)) fillVector(x, ZERO);
     return { tau, beta: abs(alpha) };
   }
 
   // alpha - beta can be as small as ULP^2 beta, which is a normal number only at a moderate scale.
-  const k = exponent(Math.max(largest, largestPart(x)));
-  scaleByPowerOfTwo(x.asColumn(), -k);
+  const isModerate = tailNorm > 1 / MODERATE && Math.max(largest, tailNorm) < MODERATE;
+  const k = isModerate ? 0 : exponent(Math.max(largest, largestPart(x)));
+  if (k !== 0) scaleByPowerOfTwo(x.asColumn(), -k);
   const along = timesPowerOfTwo(re(alpha), -k);
   const aside = timesPowerOfTwo(im(alpha), -k);
-  const across = hypot(aside, norm2(x));
+  const across = hypot(aside, k === 0 ? tailNorm : norm2(x));
   const beta = hypot(along, across);
   // Parlett's formula for the difference, where it would cancel.
   const head = scalar(along > 0 ? -across * (across / (along + beta)) : along - beta, aside);

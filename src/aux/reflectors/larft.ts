@@ -43,7 +43,7 @@ export function triangularFactor(v: MatrixOperand, tau: VectorOperand): Matrix {
   gemm(ONE, v.adjoint(), v, ZERO, gram);
   fill(t, ZERO);
   for (let j = 0; j < k; j++) {
-    gemv(neg(tau.get(j)), t.block(0, 0, j, j), gram.column(j, 0, j), ONE, t.column(j, 0, j));
+    if (j > 0) gemv(neg(tau.get(j)), t.block(0, 0, j, j), gram.column(j, 0, j), ONE, t.column(j, 0, j));
     t.set(j, j, tau.get(j));
   }
   release(start);

@@ -1,23 +1,23 @@
 import { routine } from '../../core/routine';
-import { add, conj, mul, mulReal, re, scalar, sub } from '../../core/scalar';
+import { COMPLEX, im, re, scalar } from '../../core/scalar';
 import type { RealVector, Vector } from '../../core/views';
 import { givenRotations, rotationCount } from './arguments';
 
 function lar2v(x: Vector, y: Vector, z: Vector, cosines: RealVector, sines: Vector): void {
   for (let i = 0; i < x.length; i++) {
     const c = cosines.get(i);
-    const s = sines.get(i);
-    const top = re(x.get(i));
-    const bottom = re(y.get(i));
-    const beside = z.get(i);
-    // The matrix after the rotation of its rows.
-    const a11 = add(scalar(c * top), conj(mul(s, beside)));
-    const a12 = add(mulReal(beside, c), mulReal(conj(s), bottom));
-    const a21 = sub(mulReal(conj(beside), c), mulReal(s, top));
-    const a22 = sub(scalar(c * bottom), mul(s, beside));
-    x.set(i, scalar(c * re(a11) + re(mul(a12, s))));
-    y.set(i, scalar(c * re(a22) - re(mul(a21, conj(s)))));
-    z.set(i, sub(mulReal(a12, c), mul(a11, conj(s))));
+    const [s, beside] = [sines.get(i), z.get(i)];
+    const [sRe, sIm, zRe, zIm, top, bottom] = [re(s), im(s), re(beside), im(beside), re(x.get(i)), re(y.get(i))];
+    // s z, and the matrix after the rotation of its rows. Its second row is needed only for a real part.
+    const [mixedRe, mixedIm] = [COMPLEX ? sRe * zRe - sIm * zIm : sRe * zRe, sRe * zIm + sIm * zRe];
+    const [a11, a12, a12Im] = [c * top + mixedRe, c * zRe + sRe * bottom, c * zIm - sIm * bottom];
+    const [a21, a21Im, a22] = [c * zRe - sRe * top, -c * zIm - sIm * top, c * bottom - mixedRe];
+    x.set(i, scalar(c * a11 + (COMPLEX ? a12 * sRe - a12Im * sIm : a12 * sRe)));
+    y.set(i, scalar(c * a22 - (COMPLEX ? a21 * sRe + a21Im * sIm : a21 * sRe)));
+    z.set(
+      i,
+      scalar(c * a12 - (COMPLEX ? a11 * sRe - mixedIm * sIm : a11 * sRe), c * a12Im + (a11 * sIm + mixedIm * sRe)),
+    );
   }
 }
 

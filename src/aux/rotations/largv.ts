@@ -9,8 +9,8 @@ function largv(x: Vector, y: Vector, cosines: RealVector): void {
     const { c, s, r } = lartg(x.get(i), y.get(i));
     const sign = !COMPLEX && abs(x.get(i)) <= abs(y.get(i)) && re(s) < 0 ? -1 : 1;
     cosines.set(i, sign * c);
-    x.set(i, mulReal(r, sign));
-    y.set(i, mulReal(s, sign));
+    x.set(i, COMPLEX ? r : mulReal(r, sign));
+    y.set(i, COMPLEX ? s : mulReal(s, sign));
   }
 }
 

@@ -2,11 +2,11 @@ import { type Band, bandedMatrix } from '../../core/band';
 import { exponent, powerOfTwo, timesPowerOfTwo } from '../../core/floats';
 import { SINGLE } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { WIDTH } from '../../core/scalar';
+import { WIDTH, scalar } from '../../core/scalar';
 import { SHORT_LOOP } from '../../core/tuning';
 import type { Matrix, Vector } from '../../core/views';
 import { diagonalsOf, liesByRows } from '../../kernels/copy';
-import { scaleReal } from '../../kernels/vector';
+import { scaleMatrix, scaleReal } from '../../kernels/vector';
 
 type Storage = 'G' | 'L' | 'U' | 'H' | 'B' | 'Q' | 'Z';
 
@@ -15,7 +15,8 @@ const STEP = SINGLE ? 125 : 1021;
 
 /** A *= 2^k for any integer k: exact, except that a result outside the normal range is rounded, once. */
 export function scaleByPowerOfTwo(a: Matrix, k: number): void {
-  if (k !== 0) scaleInSteps(a, representableFactors(1, k));
+  if (Math.abs(k) > STEP) scaleInSteps(a, representableFactors(1, k));
+  else if (k !== 0) scaleMatrix(scalar(powerOfTwo(k)), liesByRows(a) ? a.transposed() : a);
 }
 
 /** A *= to / from, even where that quotient overflows or underflows. */

@@ -1,9 +1,9 @@
+import { storedTriangle } from '../../core/arguments';
 import { packedTriangle } from '../../core/band';
 import { fragment, routine } from '../../core/routine';
 import { COMPLEX, isZero } from '../../core/scalar';
 import { hermitianProduct } from './arguments';
-import { storedTriangle } from '../../core/arguments';
-import { complexSymv, symv } from './symv';
+import { symv } from './symv';
 
 const packedProduct = fragment()
   .with(storedTriangle)
@@ -26,4 +26,4 @@ routine(
 routine({ c: 'cspmv', z: 'zspmv' }, 'The product y = alpha A x + beta y for a packed complex symmetric A.')
   .with(packedProduct)
   .inArena('ap')
-  .runs(({ uplo, alpha, n, ap, x, beta, y }) => complexSymv(alpha, packedTriangle(uplo, n, ap), x, beta, y));
+  .runs(({ uplo, alpha, n, ap, x, beta, y }) => symv(alpha, packedTriangle(uplo, n, ap), x, beta, y, false));

@@ -7,16 +7,10 @@ import { applyBetaToVector } from './method/beta';
 import { hermitianProduct } from './arguments';
 import { storedTriangle } from '../../core/arguments';
 
-/** y = alpha A x + beta y, for the Hermitian matrix of which `a` is a triangle. */
-export function symv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector): void {
+/** y = alpha A x + beta y, for the Hermitian or else symmetric matrix of which `a` is a triangle. */
+export function symv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector, isHermitian = true): void {
   applyBetaToVector(beta, y);
-  if (!isZero(alpha)) addMirroredProduct(true, alpha, a, x, y);
-}
-
-/** `symv` for a complex matrix that is its own transpose. */
-export function complexSymv(alpha: Scalar, a: Band, x: Vector, beta: Scalar, y: Vector): void {
-  applyBetaToVector(beta, y);
-  if (!isZero(alpha)) addMirroredProduct(false, alpha, a, x, y);
+  if (!isZero(alpha)) addMirroredProduct(isHermitian, alpha, a, x, y);
 }
 
 const fullProduct = fragment()
@@ -40,4 +34,4 @@ routine(
 routine({ c: 'csymv', z: 'zsymv' }, 'The product y = alpha A x + beta y for a complex symmetric A.')
   .with(fullProduct)
   .inArena('a')
-  .runs(({ uplo, alpha, a, x, beta, y }) => complexSymv(alpha, fullTriangle(uplo, a), x, beta, y));
+  .runs(({ uplo, alpha, a, x, beta, y }) => symv(alpha, fullTriangle(uplo, a), x, beta, y, false));

@@ -5,6 +5,7 @@ import { GEMM_COLUMNS, GEMM_DEPTH } from '../../core/tuning';
 import { type Matrix, type MatrixOperand, op } from '../../core/views';
 import { clone, copy } from '../../kernels/copy';
 import { multiplySlab } from '../../kernels/product';
+import { isTinyProduct, multiplyTiny } from '../../kernels/tiny-product';
 import { applyBeta } from '../level2/method/beta';
 import { isThin, thinGemm } from './method/thin';
 
@@ -12,8 +13,10 @@ import { isThin, thinGemm } from './method/thin';
 export function gemm(alpha: Scalar, a: MatrixOperand, b: MatrixOperand, beta: Scalar, c: Matrix): void {
   if (c.rows === 0 || c.cols === 0) return;
   if (a.cols === 0 || isZero(alpha)) return applyBeta(beta, c);
-  if (c.rowStride !== WIDTH) return gemmIntoStrided(alpha, a, b, beta, c);
+  const isTiny = isTinyProduct(a, c.cols);
+  if (c.rowStride !== WIDTH && !isTiny) return gemmIntoStrided(alpha, a, b, beta, c);
   if (!isZero(beta)) applyBeta(beta, c);
+  if (isTiny) return multiplyTiny(alpha, a, b, !isZero(beta), c);
   if (b.rowStride === WIDTH && a.cols <= GEMM_DEPTH) return multiplySlab(alpha, a, b, !isZero(beta), c);
   const columns = b.rowStride === WIDTH ? c.cols : GEMM_COLUMNS;
   for (let j = 0; j < c.cols; j += columns) {

@@ -5,8 +5,8 @@ import { type Matrix, type MatrixOperand, op } from '../../core/views';
 import { addMatrixTimesVector } from '../../kernels/matrix-vector';
 import { scale } from '../../kernels/vector';
 import { gemm } from './gemm';
+import { goesByVectors, meetsOneVector, triangularByVectors } from './method/thin';
 import { type Triangle, asUpperOnRight, splitPoint, triangleOf, triangularOptions } from './method/triangular';
-import { isTiny, meetsOneVector, triangularByVectors } from './method/thin';
 
 /** B = B T, from the last column to the first. */
 function multiplyByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
@@ -24,7 +24,7 @@ function multiplyByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
 
 /** B = alpha T B ('L') or B = alpha B T ('R'). */
 export function trmm(side: 'L' | 'R', t: Triangle, alpha: Scalar, b: Matrix): void {
-  asUpperOnRight(multiplyByUpper, side, t, alpha, b);
+  asUpperOnRight(multiplyByUpper, false, side, t, alpha, b);
 }
 
 routine(
@@ -37,7 +37,7 @@ routine(
     ({ side, uplo, transa, diag, alpha, a, b }) => triangularByVectors(false, side, uplo, transa, diag, alpha, a, b),
   )
   .runs(({ side, uplo, transa, diag, alpha, a, b }) =>
-    isTiny(b)
+    goesByVectors(a, b)
       ? triangularByVectors(false, side, uplo, transa, diag, alpha, a, b)
       : trmm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
   );

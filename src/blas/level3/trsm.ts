@@ -7,8 +7,8 @@ import { addMatrixTimesVector } from '../../kernels/matrix-vector';
 import { substitute } from '../../kernels/substitution';
 import { applyBeta } from '../level2/method/beta';
 import { gemm } from './gemm';
+import { goesByVectors, meetsOneVector, triangularByVectors } from './method/thin';
 import { type Triangle, asUpperOnRight, splitPoint, triangleOf, triangularOptions } from './method/triangular';
-import { isTiny, meetsOneVector, triangularByVectors } from './method/thin';
 
 /** B = B T^-1, by substitution from the first column to the last. */
 function divideByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
@@ -27,7 +27,7 @@ function divideByUpper(t: MatrixOperand, unit: boolean, b: Matrix): void {
 /** B = alpha T^-1 B ('L') or B = alpha B T^-1 ('R'). */
 export function trsm(side: 'L' | 'R', t: Triangle, alpha: Scalar, b: Matrix): void {
   const isFew = side === 'L' && (b.cols <= FEW_COLUMNS || b.rows * b.cols <= FEW_ELEMENTS);
-  if (!isFew || isZero(alpha)) return asUpperOnRight(divideByUpper, side, t, alpha, b);
+  if (!isFew || isZero(alpha)) return asUpperOnRight(divideByUpper, true, side, t, alpha, b);
   applyBeta(alpha, b);
   substitute(t.upper, t.unit, t.matrix, b);
 }
@@ -42,7 +42,7 @@ routine(
     ({ side, uplo, transa, diag, alpha, a, b }) => triangularByVectors(true, side, uplo, transa, diag, alpha, a, b),
   )
   .runs(({ side, uplo, transa, diag, alpha, a, b }) =>
-    isTiny(b) && side === 'R'
+    goesByVectors(a, b) && side === 'R'
       ? triangularByVectors(true, side, uplo, transa, diag, alpha, a, b)
       : trsm(side, triangleOf(uplo, transa, diag, op(transa, a)), alpha, b),
   );

@@ -1,7 +1,7 @@
 // Level 2 on any band with contiguous columns, one column after another. Row 0 of column j lies, or would lie,
 // `step + growth * j` after that of the column before it, which also describes a packed triangle.
 import { COMPLEX, Real } from './shared/build';
-import { addProductAt } from './shared/elements';
+import { addProductAt, exchange } from './shared/elements';
 import { REAL_BYTES, SINGLY, WIDTH, bytes, getIm, getRe, pair, productIm, productRe, put } from './shared/lanes';
 import { quotient } from './shared/quotient';
 import { axpy, dot, scale } from './vector';
@@ -59,13 +59,13 @@ export function addMirroredProduct(
 // prettier-ignore
 export function addRankOne(
   rows: i32, cols: i32, below: i32, above: i32, top: i32, step: i32, growth: i32, hermitian: bool,
-  re: f64, im: f64, xAt: i32, xStride: i32, yAt: i32, yStride: i32, ySign: f64,
+  re: f64, im: f64, xAt: i32, xStride: i32, xSign: f64, yAt: i32, yStride: i32, ySign: f64,
 ): void {
   for (let j = 0; j < cols; j++, top += step + growth * j) {
     const first = max(0, j - above), length = j + 1 + min(below, rows - 1 - j) - first;
-    const yRe = getRe(bytes(yAt + j * yStride)), yIm = (hermitian ? -1 : ySign) * getIm(bytes(yAt + j * yStride));
+    const yRe = getRe(bytes(yAt + j * yStride)), yIm = (hermitian ? -ySign : ySign) * getIm(bytes(yAt + j * yStride));
     if (yRe !== 0 || yIm !== 0)
-      axpy(length, productRe(re, im, yRe, yIm), productIm(re, im, yRe, yIm), xAt + first * xStride, xStride, 1, top + first * WIDTH, WIDTH);
+      axpy(length, productRe(re, im, yRe, yIm), productIm(re, im, yRe, yIm), xAt + first * xStride, xStride, xSign, top + first * WIDTH, WIDTH);
     if (COMPLEX && hermitian) store<Real>(bytes(top + j * WIDTH) + REAL_BYTES, 0);
   }
 }
@@ -120,5 +120,21 @@ export function invertTriangle(n: i32, upper: bool, unit: bool, tAt: i32, tCol: 
     sweep(done, upper ? 0 : n, upper ? n : 0, tAt + first * (tCol + WIDTH), tCol, 0, 1, false, unit, false, column, WIDTH);
     if (!unit) put(diagonal, quotient(1, 0, getRe(diagonal), getIm(diagonal)), SINGLY);
     scale(done, unit ? -1 : -getRe(diagonal), unit ? 0 : -getIm(diagonal), column, WIDTH);
+  }
+}
+
+/** The twin of `replaySteps` in gbtrs. `pivots` is an address. */
+// prettier-ignore
+export function replaySteps(
+  n: i32, below: i32, origin: i32, step: i32, sign: f64, transposed: bool, pivots: i32, cols: i32, bAt: i32, bRow: i32, bCol: i32,
+): void {
+  for (; cols > 0; cols--, bAt += bCol) {
+    for (let done = 0; done < n - 1; done++) {
+      const j = transposed ? n - 2 - done : done, length = min(below, n - 1 - j), column = origin + j * step + (j + 1) * WIDTH;
+      const ownAt = bAt + j * bRow, own = bytes(ownAt);
+      if (transposed) addProductAt(own, -1, 0, dot(length, column, WIDTH, sign, ownAt + bRow, bRow, 1, IM_AT), lastIm());
+      exchange(own, bytes(bAt + (load<i32>(pivots + 4 * j) - 1) * bRow), SINGLY);
+      if (!transposed) axpy(length, -getRe(own), -getIm(own), column, WIDTH, 1, ownAt + bRow, bRow);
+    }
   }
 }

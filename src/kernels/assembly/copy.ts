@@ -1,3 +1,4 @@
+import { Real } from './shared/build';
 import { ELEMENT_BYTES, LANES, SINGLY, WHOLE, WIDTH, bytes, get, pair, put } from './shared/lanes';
 
 /** Rows per pass when a side is strided: few enough that their cache lines last until the next column. */
@@ -75,7 +76,9 @@ export function copy(
   for (let i = 0; i < rows; i += band) {
     const n = min(band, rows - i);
     for (let j = 0; j < cols; j++) {
-      copyRun(n, bytes(aAt + i * aRow + j * aCol), bytes(aRow), bytes(bAt + i * bRow + j * bCol), bytes(bRow), flip);
+      inline.always(
+        copyRun(n, bytes(aAt + i * aRow + j * aCol), bytes(aRow), bytes(bAt + i * bRow + j * bCol), bytes(bRow), flip),
+      );
     }
   }
 }
@@ -88,30 +91,38 @@ export function copyBand(
   const flip = pair(0, 0 * sign);
   for (let j = start; j < end; aAt += aCol + ++j * aGrowth, bAt += bCol + j * bGrowth) {
     const first = max(0, j - above);
-    copyRun(min(rows, j + below + 1) - first, bytes(aAt + first * aRow), bytes(aRow), bytes(bAt + first * bRow), bytes(bRow), flip);
-  }
-}
-
-export function fill(rows: i32, cols: i32, re: f64, im: f64, aAt: i32, aRow: i32, aCol: i32): void {
-  const value = pair(re, im),
-    step = bytes(aRow);
-  for (let j = 0; j < cols; j++) {
-    let a = bytes(aAt + j * aCol),
-      n = rows;
-    if (step === ELEMENT_BYTES) for (; n >= LANES; n -= LANES, a += 16) put(a, value, WHOLE);
-    for (; n > 0; n--, a += step) put(a, value, SINGLY);
+    inline.always(copyRun(min(rows, j + below + 1) - first, bytes(aAt + first * aRow), bytes(aRow), bytes(bAt + first * bRow), bytes(bRow), flip));
   }
 }
 
 // prettier-ignore
 export function fillDiagonals(rows: i32, cols: i32, below: i32, above: i32, re: f64, im: f64, aAt: i32, aRow: i32, aCol: i32): void {
+  const value = pair(re, im), step = bytes(aRow);
   for (let j = 0; j < cols; j++) {
     const first = max(0, j - above);
-    fill(min(rows, j + below + 1) - first, 1, re, im, aAt + first * aRow + j * aCol, aRow, 0);
+    let a = bytes(aAt + first * aRow + j * aCol), n = min(rows, j + below + 1) - first;
+    if (step === ELEMENT_BYTES) for (; n >= LANES; n -= LANES, a += 16) put(a, value, WHOLE);
+    for (; n > 0; n--, a += step) put(a, value, SINGLY);
   }
 }
 
 /** Sets the words of so many reals, in whole vectors: the heap hands out multiples of 16 bytes. */
 export function fillWords(reals: i32, word: i32, at: i32): void {
   for (let to = bytes(at); reals > 0; reals -= LANES * WIDTH, to += 16) put(to, i32x4.splat(word), WHOLE);
+}
+
+/** A bit for each word of a vector that is `word` and lies in a NaN. */
+function marks(v: v128, word: i32): i32 {
+  return i32x4.bitmask(v128.and(i32x4.eq(v, i32x4.splat(word)), v128.ne<Real>(v, v)));
+}
+
+/** How many of n elements, from the first on, do or do not start with such a word. */
+export function lengthOfRun(n: i32, at: i32, word: i32, isMarked: bool): i32 {
+  const firstWords = LANES === 4 ? 15 : LANES === 2 ? 5 : 1,
+    wanted = isMarked ? firstWords : 0;
+  let i = 0,
+    x = bytes(at);
+  for (; i + LANES <= n && (marks(get(x, WHOLE), word) & firstWords) === wanted; x += 16) i += LANES;
+  if (LANES > 1) for (; i < n && ((marks(get(x, SINGLY), word) ^ wanted) & 1) === 0; x += ELEMENT_BYTES) i++;
+  return i;
 }

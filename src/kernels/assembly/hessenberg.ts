@@ -62,17 +62,6 @@ function applyStored(
   reflect(length, cols, -getRe(tau), -getIm(tau), spareAt, cAt, ldc, spareAt + length * WIDTH);
 }
 
-/** Turns the identity in Q into the product of the reflectors. The last goes first, as it touches the least. */
-// prettier-ignore
-export function multiplyReflectors(
-  aAt: i32, ld: i32, lo: i32, hi: i32, tauAt: i32, qAt: i32, ldq: i32, spareAt: i32,
-): void {
-  for (let j = hi - 2; j >= lo; j--) {
-    const length = hi - j - 1, stored = bytes(aAt + (j + 1) * WIDTH + j * ld), corner = qAt + (j + 1) * (WIDTH + ldq);
-    applyStored(length, false, stored, ELEMENT_BYTES, bytes(tauAt + j * WIDTH), corner, length, ldq, spareAt);
-  }
-}
-
 /** C = Q C. `upsideDown`, the reflectors act on its rows in reverse order. */
 // prettier-ignore
 export function applyReflectors(

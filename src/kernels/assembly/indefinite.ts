@@ -1,7 +1,7 @@
 // The unblocked factorizations of a small lower triangle with contiguous columns; lapack/ldl/method explains them. A sign
 // is -1 for a Hermitian matrix.
 import { COMPLEX } from './shared/build';
-import { size } from './shared/elements';
+import { exchange, size } from './shared/elements';
 import {
   LANES,
   SINGLY,
@@ -11,6 +11,8 @@ import {
   bytes,
   crossed,
   crosswise,
+  firstIm,
+  firstRe,
   get,
   getIm,
   getRe,
@@ -19,6 +21,7 @@ import {
   productIm,
   productRe,
   put,
+  splat,
   straight,
   zero,
 } from './shared/lanes';
@@ -42,7 +45,7 @@ function largestBetween(start: i32, end: i32, at: i32, stride: i32, lastOfEquals
 }
 
 /** (x, y) = (y, x), conjugated if the sign is -1. */
-function exchange(n: i32, x: i32, xStride: i32, y: i32, yStride: i32, sign: f64): void {
+function exchangeRuns(n: i32, x: i32, xStride: i32, y: i32, yStride: i32, sign: f64): void {
   const flip = pair(0, 0 * sign);
   for (; n > 0; n--, x += xStride, y += yStride) {
     const held = get(bytes(x), SINGLY);
@@ -52,21 +55,25 @@ function exchange(n: i32, x: i32, xStride: i32, y: i32, yStride: i32, sign: f64)
 }
 
 /** Exchanges rows and columns i and j, for i < j. */
-function interchange(n: i32, a: i32, aCol: i32, i: i32, j: i32, sign: f64): void {
-  const own = a + i * (WIDTH + aCol),
-    other = a + j * (WIDTH + aCol),
-    corner = own + (j - i) * WIDTH;
-  exchange(1, own, 0, other, 0, 1);
-  exchange(i, a + i * WIDTH, aCol, a + j * WIDTH, aCol, 1);
-  exchange(n - j - 1, corner + WIDTH, WIDTH, other + WIDTH, WIDTH, 1);
+export function interchange(n: i32, a: i32, aRow: i32, aCol: i32, i: i32, j: i32, sign: f64): void {
+  const own = a + i * (aRow + aCol),
+    other = a + j * (aRow + aCol),
+    corner = own + (j - i) * aRow;
+  exchange(bytes(own), bytes(other), SINGLY);
+  exchangeRuns(i, a + i * aRow, aCol, a + j * aRow, aCol, 1);
+  exchangeRuns(n - j - 1, corner + aRow, aRow, other + aRow, aRow, 1);
   // What lies between the two crosses the diagonal, and so does element (j, i).
-  exchange(j - i - 1, own + WIDTH, WIDTH, corner + aCol, aCol, sign);
-  if (COMPLEX) exchange(1, corner, 0, corner, 0, sign);
+  exchangeRuns(j - i - 1, own + aRow, aRow, corner + aCol, aCol, sign);
+  if (COMPLEX) exchangeRuns(1, corner, 0, corner, 0, sign);
+}
+
+function plusProduct(sum: v128, s: v128, c: v128, x: v128): v128 {
+  sum = add(sum, mul(s, x));
+  return COMPLEX ? add(sum, mul(c, crossed(x))) : sum;
 }
 
 function addProduct(s: v128, c: v128, x: i32, y: i32, whole: bool): void {
-  const sum = add(get(y, whole), mul(s, get(x, whole)));
-  put(y, COMPLEX ? add(sum, mul(c, crossed(get(x, whole)))) : sum, whole);
+  put(y, plusProduct(get(y, whole), s, c, get(x, whole)), whole);
 }
 
 /** y += (re + i im) x, or that with conj(x). It is never fused, which spares this file a second build. */
@@ -83,12 +90,42 @@ function makeReal(at: i32, sign: f64): void {
   if (COMPLEX && sign < 0) put(bytes(at), pair(getRe(bytes(at)), 0), SINGLY);
 }
 
-/** y = x / (re + i im). */
-function divide(n: i32, x: i32, re: f64, im: f64, y: i32): void {
-  for (; n > 0; n--, x += WIDTH, y += WIDTH) put(bytes(y), quotient(getRe(bytes(x)), getIm(bytes(x)), re, im), SINGLY);
+function over(x: v128, re: f64, im: f64): v128 {
+  return quotient(firstRe(x), firstIm(x), re, im);
 }
 
-/** `rows` and `sizes` are the addresses of the steps' records, whose rows count from `base`. `spare` has room for 2 n + 2. */
+/** y = x / (re + i im). */
+function divide(n: i32, x: i32, re: f64, im: f64, y: i32, stride: i32): void {
+  for (; n > 0; n--, x += stride, y += stride) put(bytes(y), over(get(bytes(x), SINGLY), re, im), SINGLY);
+}
+
+/** (toX, toY) = M^-1 (x, y) as `divideByPair` finds it. M has the diagonal `first` and `second`, and re + i im above it. */
+// prettier-ignore
+function divideByPair(n: i32, first: i32, second: i32, re: f64, im: f64, sign: f64, x: i32, y: i32, toX: i32, toY: i32, stride: i32): void {
+  const p = over(get(bytes(first), SINGLY), re, im), q = over(get(bytes(second), SINGLY), re, sign * im);
+  const pRe = firstRe(p), pIm = firstIm(p), qRe = firstRe(q), qIm = firstIm(q);
+  for (let at = 0; n > 0; n--, at += stride) {
+    const u = over(get(bytes(x + at), SINGLY), re, im), v = over(get(bytes(y + at), SINGLY), re, sign * im);
+    const w = over(plusProduct(v, splat(-qRe), crosswise(-qIm, 1), u), 1 - productRe(pRe, pIm, qRe, qIm), -productIm(pRe, pIm, qRe, qIm));
+    put(bytes(toX + at), w, SINGLY);
+    put(bytes(toY + at), plusProduct(u, splat(-pRe), crosswise(-pIm, 1), w), SINGLY);
+  }
+}
+
+/** The twin of `divideByBlocks`. `sizes` is an address. */
+// prettier-ignore
+export function divideByBlocks(
+  n: i32, d: i32, dStride: i32, e: i32, eStride: i32, sign: f64, sizes: i32, isLower: bool, cols: i32, b: i32, bRow: i32, bCol: i32,
+): void {
+  for (let k = 0, order = 0; k < n; k += order) {
+    order = load<i32>(sizes + 4 * k);
+    const end = isLower ? k + order : cols, first = d + k * dStride, beside = bytes(e + k * eStride), x = b + k * bRow;
+    if (order === 1) divide(end, x, getRe(bytes(first)), getIm(bytes(first)), x, bCol);
+    else divideByPair(end, first, first + dStride, getRe(beside), sign * getIm(beside), sign, x, x + bRow, x, x + bRow, bCol);
+  }
+}
+
+/** `rows` and `sizes` are the addresses of the steps' records, whose rows count from `base`. `spare` has room for 2 n. */
 // prettier-ignore
 export function eliminate(
   n: i32, a: i32, aCol: i32, sign: f64, alpha: f64, isRook: bool, lastOfEquals: bool, rows: i32, sizes: i32, base: i32, spare: i32,
@@ -117,23 +154,13 @@ export function eliminate(
       const j = i === 0 ? first : second;
       store<i32>(rows, base + j);
       store<i32>(sizes, i === 0 ? count : 0);
-      if (j !== i) interchange(n, a, aCol, i, j, sign);
+      if (j !== i) interchange(n, a, WIDTH, aCol, i, j, sign);
     }
 
     // The multipliers W D^-1 wait in the spare columns, while W is needed.
     const w = a + count * WIDTH, x = spare, y = spare + rest * WIDTH;
-    if (count === 1) divide(rest, w, sizeAt(a) === 0 ? 1 : getRe(bytes(a)), getIm(bytes(a)), x);
-    else {
-      const re = getRe(bytes(a + WIDTH)), im = getIm(bytes(a + WIDTH)), p = y + rest * WIDTH, q = p + WIDTH;
-      divide(1, a, re, im, p);
-      divide(1, a + WIDTH + aCol, re, sign * im, q);
-      const pRe = getRe(bytes(p)), pIm = getIm(bytes(p)), qRe = getRe(bytes(q)), qIm = getIm(bytes(q));
-      divide(rest, w, re, im, y);
-      divide(rest, w + aCol, re, sign * im, x);
-      addMultiple(rest, -qRe, -qIm, y, 1, x);
-      divide(rest, x, 1 - productRe(pRe, pIm, qRe, qIm), -productIm(pRe, pIm, qRe, qIm), x);
-      addMultiple(rest, -pRe, -pIm, x, 1, y);
-    }
+    if (count === 1) divide(rest, w, sizeAt(a) === 0 ? 1 : getRe(bytes(a)), getIm(bytes(a)), x, WIDTH);
+    else divideByPair(rest, a, a + WIDTH + aCol, getRe(bytes(a + WIDTH)), getIm(bytes(a + WIDTH)), sign, w, w + aCol, x, y, WIDTH);
     for (let j = 0, diagonal = w + count * aCol; j < rest; j++, diagonal += WIDTH + aCol) {
       for (let i = 0; i < count; i++) {
         const known = w + j * WIDTH + i * aCol, l = spare + (i * rest + j) * WIDTH;
@@ -167,7 +194,7 @@ export function tridiagonalize(n: i32, a: i32, aCol: i32, sign: f64, pivots: i32
     if (rest === 0) break;
     const pivot = largestBetween(j + 1, n, a + j * aCol, WIDTH, false);
     store<i32>(pivots + 4 * (j + 1), pivot + 1);
-    if (pivot !== j + 1) interchange(n, a, aCol, j + 1, pivot, sign);
-    if (sizeAt(below) !== 0) divide(rest - 1, below + WIDTH, getRe(bytes(below)), getIm(bytes(below)), below + WIDTH);
+    if (pivot !== j + 1) interchange(n, a, WIDTH, aCol, j + 1, pivot, sign);
+    if (sizeAt(below) !== 0) divide(rest - 1, below + WIDTH, getRe(bytes(below)), getIm(bytes(below)), below + WIDTH, WIDTH);
   }
 }

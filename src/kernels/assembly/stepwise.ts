@@ -1,6 +1,22 @@
-// A reflection of a Hermitian matrix, one element at a time and with nothing fused. `../stepwise.ts` has the reasons.
+// Reflections and substitution, one element at a time and with nothing fused. `../stepwise.ts` has the reasons.
 import { COMPLEX } from './shared/build';
-import { SINGLY, add, bytes, crossed, firstRe, get, mul, pair, put, splat, sub, zero } from './shared/lanes';
+import {
+  SINGLY,
+  add,
+  bytes,
+  crossed,
+  firstRe,
+  get,
+  getIm,
+  getRe,
+  mul,
+  pair,
+  put,
+  splat,
+  sub,
+  zero,
+} from './shared/lanes';
+import { quotient } from './shared/quotient';
 
 function element(at: i32): v128 {
   return get(at, SINGLY);
@@ -48,5 +64,24 @@ export function reflect(
       put(a + i, sub(sub(element(a + i), product(onV, element(v + i))), product(onW, element(w + i))), SINGLY);
     }
     if (COMPLEX) put(a + own, pair(firstRe(diagonal), 0), SINGLY);
+  }
+}
+
+/** B = alpha T^-1 B for a lower triangle. */
+// prettier-ignore
+export function substitute(
+  n: i32, cols: i32, unit: bool, re: f64, im: f64, tAt: i32, tRow: i32, tCol: i32, sign: f64, bAt: i32, bRow: i32, bCol: i32,
+): void {
+  const alpha = pair(re, im), flip = pair(0, 0 * sign), down = bytes(tRow), step = bytes(bRow);
+  for (; cols > 0; cols--, bAt += bCol) {
+    const end = bytes(bAt) + n * step;
+    for (let x = bytes(bAt); x !== end; x += step) put(x, product(alpha, element(x)), SINGLY);
+    for (let x = bytes(bAt), diagonal = bytes(tAt); x !== end; x += step, diagonal += down + bytes(tCol)) {
+      if (!unit) put(x, quotient(getRe(x), getIm(x), getRe(diagonal), sign * getIm(diagonal)), SINGLY);
+      const known = element(x);
+      for (let y = x + step, t = diagonal + down; y !== end; y += step, t += down) {
+        put(y, sub(element(y), product(known, v128.xor(element(t), flip))), SINGLY);
+      }
+    }
   }
 }

@@ -2,9 +2,8 @@ import { storedTriangle } from '../../core/arguments';
 import { type Band, fullTriangle } from '../../core/band';
 import { routine } from '../../core/routine';
 import { re, scalar } from '../../core/scalar';
-import type { Matrix } from '../../core/views';
+import { addHermitianSquare } from '../../kernels/band';
 import { divideReal } from '../../kernels/divide';
-import { addRankOne } from '../../kernels/hermitian';
 import { bandTriangle, halfBandwidth } from '../refinement/arguments';
 import { HERMITIAN } from './arguments';
 
@@ -13,36 +12,25 @@ export function splitOf({ cols, below, above }: Band): number {
   return Math.min(cols, Math.floor((cols + below + above) / 2));
 }
 
-/** One step of Cholesky's method on a lower triangle. False if its pivot is not positive. */
-function eliminateFirst(a: Matrix): boolean {
-  const pivot = re(a.get(0, 0));
+/** One step of Cholesky's method, on the rows and columns from `start` to `end`. False if its pivot is not positive. */
+function eliminate(b: Band, j: number, start: number, end: number): boolean {
+  const pivot = re(b.get(j, j));
   if (!(pivot > 0)) return false;
-  a.set(0, 0, scalar(Math.sqrt(pivot)));
-  divideReal(a.column(0, 1), Math.sqrt(pivot));
-  addRankOne(-1, a.column(0, 1), fullTriangle('L', a.from(1, 1)));
+  b.set(j, j, scalar(Math.sqrt(pivot)));
+  const isLower = b.above === 0;
+  const isColumn = isLower === start > j;
+  const x = isColumn ? b.column(j, start, end) : b.block(j, start, 1, end - start).row(0);
+  divideReal(x, Math.sqrt(pivot));
+  const rest = fullTriangle(isLower ? 'L' : 'U', b.block(start, start, x.length, x.length));
+  addHermitianSquare(-1, isColumn ? x : x.conjugate(), rest);
   return true;
 }
 
 /** Eliminates from the last row up to the split, and then from the first row down to it. Returns INFO. */
 export function pbstf(b: Band): number {
-  const lower = b.above === 0 ? b : b.transposed();
-  const split = splitOf(b);
-  for (let j = b.cols - 1; j >= split; j--) {
-    const k = Math.min(j, lower.below);
-    if (
-      !eliminateFirst(
-        lower
-          .block(j - k, j - k, k + 1, k + 1)
-          .reversed()
-          .transposed(),
-      )
-    )
-      return j + 1;
-  }
-  for (let j = 0; j < split; j++) {
-    const k = Math.min(split - 1 - j, lower.below);
-    if (!eliminateFirst(lower.block(j, j, k + 1, k + 1))) return j + 1;
-  }
+  const [split, width] = [splitOf(b), b.below + b.above];
+  for (let j = b.cols - 1; j >= split; j--) if (!eliminate(b, j, Math.max(0, j - width), j)) return j + 1;
+  for (let j = 0; j < split; j++) if (!eliminate(b, j, j + 1, Math.min(split, j + 1 + width))) return j + 1;
   return 0;
 }
 

@@ -1,13 +1,13 @@
-import { symm, updateTriangle } from '../../blas/level3/method/symmetric';
+import { mirrorTriangle, symm, updateTriangle } from '../../blas/level3/method/symmetric';
 import { type Triangle, splitPoint } from '../../blas/level3/method/triangular';
 import { trmm } from '../../blas/level3/trmm';
 import { trsm } from '../../blas/level3/trsm';
 import { triangle } from '../../core/arguments';
 import { routine } from '../../core/routine';
-import { MINUS_ONE, ONE, ZERO, re, scalar } from '../../core/scalar';
+import { COMPLEX, MINUS_ONE, ONE, ZERO, re, scalar } from '../../core/scalar';
 import { mark, release, scratchMatrix } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
-import { byColumns, clone, copyVector } from '../../kernels/copy';
+import { byColumns, clone } from '../../kernels/copy';
 import { axpy } from '../../kernels/vector';
 import { CHOLESKY, CONGRUENT, congruence } from './arguments';
 import type { Uplo } from './method/mirror';
@@ -18,10 +18,10 @@ export function factorOf(l: Matrix, isAdjoint: boolean): Triangle {
 }
 
 function transformWhole(inverts: boolean, a: Matrix, l: Matrix): void {
-  for (let j = 0; j < a.cols; j++) copyVector(a.column(j, j + 1).conjugate(), a.row(j, j + 1));
+  mirrorTriangle('C', 'L', a);
   (inverts ? trsm : trmm)('L', factorOf(l, !inverts), ONE, a);
   (inverts ? trsm : trmm)('R', factorOf(l, inverts), ONE, a);
-  for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
+  for (let j = 0; COMPLEX && j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
 }
 
 function addTo(x: Matrix, y: Matrix): void {

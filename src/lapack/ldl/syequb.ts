@@ -1,34 +1,44 @@
 import { storedTriangle } from '../../core/arguments';
 import { exponent, powerOfTwo } from '../../core/floats';
-import { SAFE_MAX, SAFE_MIN, real } from '../../core/precision';
+import { SAFE_MAX, SAFE_MIN, rounded } from '../../core/precision';
 import { scratchRealMatrix } from '../../core/real-scratch';
 import { fragment, routine } from '../../core/routine';
 import { WIDTH, abs1 } from '../../core/scalar';
 import { scratchDoubles } from '../../core/scratch';
 import type { Matrix, RealMatrix, RealVector } from '../../core/views';
-import { largestModulus } from '../../kernels/moduli';
+import { larger } from '../../kernels/moduli';
+import { elementAt } from '../../kernels/runs';
 import { type Whole, stored } from './arguments';
 import type { Symmetry } from './method/symmetry';
 
 const MOST_SWEEPS = 100;
 
-/** |re| + |im| of all the elements. */
-function sizesOf(lower: Matrix): RealMatrix {
-  const sizes = scratchRealMatrix(lower.rows, lower.cols);
-  for (let j = 0; j < lower.cols; j++) {
-    for (let i = j; i < lower.rows; i++) {
-      const size = abs1(lower.get(i, j));
-      sizes.set(i, j, size);
-      sizes.set(j, i, size);
+/** |re| + |im| of all the elements. `largest` gets the largest of each row. */
+function sizesOf(lower: Matrix, largest: Float64Array): RealMatrix {
+  const { data, rows: n, rowStride } = lower;
+  const sizes = scratchRealMatrix(n, n);
+  const { data: to, colStride } = sizes;
+  for (let j = 0; j < n; j++) {
+    let [at, below, beside, most] = [lower.at(j, j), sizes.at(j, j), sizes.at(j, j), largest[j]];
+    for (let i = j; i < n; i++, at += rowStride, below++, beside += colStride) {
+      const size = rounded(abs1(elementAt(data, at, 1)));
+      to[below] = to[beside] = size;
+      if (!(size <= most)) most = larger(most, size);
+      if (!(size <= largest[i])) largest[i] = larger(largest[i], size);
     }
+    largest[j] = most;
   }
   return sizes;
 }
 
 /** The sum of row i of S B S. */
 function rowSum(b: RealMatrix, s: Float64Array, i: number): number {
-  let sum = 0;
-  for (let j = 0; j < s.length; j++) sum += b.get(j, i) * s[j];
+  const { data, rows: n } = b;
+  let [sum, j, at] = [0, 0, b.at(0, i)];
+  // The engine checks the arrays once an iteration.
+  for (; j + 3 < n; j += 4, at += 4)
+    sum += data[at] * s[j] + data[at + 1] * s[j + 1] + (data[at + 2] * s[j + 2] + data[at + 3] * s[j + 3]);
+  for (; j < n; j++, at++) sum += data[at] * s[j];
   return sum * s[i];
 }
 
@@ -38,10 +48,11 @@ function rowSum(b: RealMatrix, s: Float64Array, i: number): number {
  */
 function binormalize(b: RealMatrix, s: Float64Array): number {
   const n = s.length;
+  const sums = scratchDoubles(n);
   for (let sweep = 0; ; sweep++) {
-    const sums = s.map((_, i) => rowSum(b, s, i));
-    let total = sums.reduce((sum, x) => sum + x, 0);
-    const relativeVariance = sums.reduce((sum, x) => sum + ((n * x) / total - 1) ** 2, 0) / n;
+    let [total, relativeVariance] = [0, 0];
+    for (let i = 0; i < n; i++) total += sums[i] = rowSum(b, s, i);
+    for (let i = 0; i < n; i++) relativeVariance += ((n * sums[i]) / total - 1) ** 2 / n;
     if (!(2 * n * relativeVariance >= 1) || sweep === MOST_SWEEPS) return total / n;
 
     for (let i = 0; i < n; i++) {
@@ -68,20 +79,21 @@ function towardsOne(x: number): number {
 }
 
 export function syequb(lower: Matrix, scales: RealVector): { scond: number | undefined; amax: number; info: number } {
-  const b = sizesOf(lower);
-  const largest = scratchDoubles(b.cols).map((_, j) => real(largestModulus)(b.column(j)));
-  const amax = largest.reduce((most, x) => Math.max(most, x), 0);
-  if (largest.includes(0)) return { scond: undefined, amax, info: largest.indexOf(0) + 1 };
+  const s = scratchDoubles(lower.cols).fill(0);
+  const b = sizesOf(lower, s);
+  let [amax, smallest] = [0, Infinity];
+  for (let i = 0; i < s.length; i++) [amax, smallest] = [Math.max(amax, s[i]), Math.min(smallest, s[i])];
+  if (s.includes(0)) return { scond: undefined, amax, info: s.indexOf(0) + 1 };
 
   // The iteration ignores a common factor, and this one keeps the sums in range.
-  const common = Math.sqrt(largest.reduce((least, x) => Math.min(least, x), Infinity));
-  const s = largest.map((x) => Math.max(common / x, Number.MIN_VALUE));
+  const common = Math.sqrt(smallest);
+  for (let i = 0; i < s.length; i++) s[i] = Math.max(common / s[i], Number.MIN_VALUE);
   const root = Math.sqrt(binormalize(b, s));
   let [least, most] = [Infinity, 0];
-  s.forEach((x, i) => {
-    scales.set(i, towardsOne(x / root));
+  for (let i = 0; i < s.length; i++) {
+    scales.set(i, towardsOne(s[i] / root));
     [least, most] = [Math.min(least, scales.get(i)), Math.max(most, scales.get(i))];
-  });
+  }
   return { scond: s.length > 0 ? least / most : 1, amax, info: 0 };
 }
 

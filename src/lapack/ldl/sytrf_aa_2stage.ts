@@ -1,14 +1,14 @@
 import { laset } from '../../aux/storage/laset';
 import { storedTriangle } from '../../core/arguments';
-import { type Band, bandedMatrix } from '../../core/band';
+import { type Band, bandedMatrix, signOf } from '../../core/band';
 import { fragment, routine } from '../../core/routine';
 import { ONE, ZERO, scalar } from '../../core/scalar';
 import { type Matrix, type Vector, matrixAt } from '../../core/views';
-import { copyVector } from '../../kernels/copy';
+import { copyBand, diagonalsOf } from '../../kernels/copy';
 import { gbtrf } from '../lu/gbtrf';
 import { type Whole, twoStageResult, twoStageWork } from './arguments';
 import { aasen, asLower } from './method/aasen';
-import { type Symmetry, facingVector } from './method/symmetry';
+import type { Symmetry } from './method/symmetry';
 import { AASEN_BAND } from './tuning';
 
 /** TB as the band of the LU factors of T, with room for their fill. */
@@ -33,11 +33,8 @@ export function sytrf_aa_2stage(
 
   const t = bandFactors(tb, n, band);
   const [lower, likeLower] = [asLower(uplo, a), uplo === 'U' ? t.transposed() : t];
-  for (let j = 0; j < n; j++) {
-    const column = lower.column(j, j, Math.min(n, j + band + 1));
-    copyVector(facingVector(symmetry, column), likeLower.block(j, j, 1, column.length).row(0));
-    copyVector(column, likeLower.column(j, j, j + column.length));
-  }
+  copyBand(diagonalsOf(lower, band, 0), likeLower.transposed(), signOf(symmetry));
+  copyBand(diagonalsOf(lower, band, 0), likeLower);
   // T has covered the upper triangles of the diagonal blocks of L.
   for (let j = band; j < n; j += band) laset('U', ZERO, ONE, lower.block(j, j - band, Math.min(band, n - j), band));
   const info = gbtrf(t, ipiv2);

@@ -1,7 +1,7 @@
 import { order, square } from '../../core/arguments';
 import { rounded } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { ONE, abs, div, mul, neg, sub } from '../../core/scalar';
+import { COMPLEX, ONE, abs, div, im, mul, neg, re, scalar } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
 import { exchangeElements } from '../../kernels/interchanges';
 import { indexOfLargest } from '../../kernels/parts';
@@ -25,9 +25,16 @@ export function solveUpper(lu: Matrix, columnPivots: Int32Array, x: Vector): voi
   const n = x.length;
   for (let i = n - 1; i >= 0; i--) {
     const reciprocal = div(ONE, lu.get(i, i));
-    let sum = mul(x.get(i), reciprocal);
-    for (let j = i + 1; j < n; j++) sum = sub(sum, mul(x.get(j), mul(lu.get(i, j), reciprocal)));
-    x.set(i, sum);
+    const first = mul(x.get(i), reciprocal);
+    let [sumRe, sumIm] = [re(first), im(first)];
+    for (let j = i + 1, at = lu.at(i, j), k = x.offset + j * x.stride; j < n; j++, at += lu.colStride, k += x.stride) {
+      const [uRe, uIm, xRe, xIm] = [lu.data[at], COMPLEX ? lu.data[at + 1] : 0, x.data[k], COMPLEX ? x.data[k + 1] : 0];
+      const share = COMPLEX ? uRe * re(reciprocal) - uIm * im(reciprocal) : uRe * re(reciprocal);
+      const shareIm = uRe * im(reciprocal) + uIm * re(reciprocal);
+      sumRe -= COMPLEX ? xRe * share - xIm * shareIm : xRe * share;
+      if (COMPLEX) sumIm -= xRe * shareIm + xIm * share;
+    }
+    x.set(i, scalar(sumRe, sumIm));
   }
   for (let j = n - 2; j >= 0; j--) exchangeElements(x, j, columnPivots[j] - 1);
 }

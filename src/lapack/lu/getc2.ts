@@ -1,9 +1,12 @@
 import { order, square } from '../../core/arguments';
 import { SAFE_MIN, ULP } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { abs, div, neg, scalar } from '../../core/scalar';
+import { COMPLEX, MINUS_ONE, abs, div, neg, scalar } from '../../core/scalar';
+import { SHORT_LOOP } from '../../core/tuning';
 import type { Matrix } from '../../core/views';
 import { exchange } from '../../kernels/interchanges';
+import { addOuterProduct } from '../../kernels/matrix-vector';
+import { largestPart } from '../../kernels/norms';
 import { axpyRun, elementAt } from '../../kernels/runs';
 
 /** No pivot is smaller than this. */
@@ -19,6 +22,7 @@ export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array
     let column = k;
     let largest = 0;
     for (let j = k; j < n; j++) {
+      if (!COMPLEX && n - k > SHORT_LOOP && largestPart(a.column(j, k)) < largest) continue;
       for (let i = k, at = a.at(k, j); i < n; i++, at += rowStride) {
         const size = abs(elementAt(data, at, 1));
         if (!(size >= largest) || (size === largest && i < row)) continue;
@@ -38,8 +42,10 @@ export function getc2(a: Matrix, rowPivots: Int32Array, columnPivots: Int32Array
     }
     const pivot = a.get(k, k);
     for (let i = k + 1; i < n; i++) a.set(i, k, div(a.get(i, k), pivot));
-    for (let j = k + 1; j < n; j++) {
-      axpyRun(n - k - 1, neg(a.get(k, j)), data, a.at(k + 1, k), rowStride, 1, data, a.at(k + 1, j), rowStride);
+    if (n - k > 4) addOuterProduct(MINUS_ONE, a.column(k, k + 1), a.row(k, k + 1), a.from(k + 1, k + 1));
+    else {
+      for (let j = k + 1; j < n; j++)
+        axpyRun(n - k - 1, neg(a.get(k, j)), data, a.at(k + 1, k), rowStride, 1, data, a.at(k + 1, j), rowStride);
     }
   }
   return info;

@@ -1,8 +1,11 @@
 import { applyReflector } from '../../aux/reflectors/larf';
+import { setIdentity } from '../../aux/storage/laset';
 import { routine } from '../../core/routine';
 import { ONE, ZERO, neg, sub } from '../../core/scalar';
+import { mark, release } from '../../core/scratch';
 import type { Matrix, VectorOperand } from '../../core/views';
-import { fill, fillVector } from '../../kernels/copy';
+import { clone, fill, fillVector } from '../../kernels/copy';
+import { isShort, multiplyInOneCall } from '../../kernels/householder';
 import { scale } from '../../kernels/vector';
 import { formedColumns } from './arguments';
 
@@ -14,6 +17,13 @@ export function setUnitColumns(a: Matrix, start: number, end: number): void {
 
 /** Overwrites reflectors with the leading columns of their product. The last goes first, as it touches the least. */
 export function org2r(a: Matrix, tau: VectorOperand): void {
+  if (isShort(a.rows, a)) {
+    const start = mark();
+    const reflectors = clone(a);
+    setIdentity(a);
+    multiplyInOneCall(false, reflectors, tau, a, true);
+    return release(start);
+  }
   setUnitColumns(a, tau.length, a.cols);
   for (let j = tau.length - 1; j >= 0; j--) {
     applyReflector(tau.get(j), a.column(j, j), a.from(j, j + 1));

@@ -1,34 +1,13 @@
 import { type Triangle, triangleOf } from '../../blas/level3/method/triangular';
 import { trsm } from '../../blas/level3/trsm';
-import { SINGLE, rounded } from '../../core/precision';
+import { SINGLE } from '../../core/precision';
 import { routine } from '../../core/routine';
-import { COMPLEX, type Scalar, div, im, isZero, mulReal, re, scalar, sub } from '../../core/scalar';
+import { type Scalar, isZero } from '../../core/scalar';
 import { type Matrix, op } from '../../core/views';
+import { substituteStepwise } from '../../kernels/stepwise';
 import { triangleSide, unitDiagonal } from '../triangular/arguments';
 import { adjointOperation, transr } from './arguments';
 import { PLAIN_SUBSTITUTION } from './tuning';
-
-function stored(x: Scalar): Scalar {
-  return scalar(rounded(re(x)), rounded(im(x)));
-}
-
-/** x y, with each real product rounded. */
-function plainProduct(x: Scalar, y: Scalar): Scalar {
-  const [first, second] = [stored(mulReal(y, re(x))), stored(mulReal(y, im(x)))];
-  return COMPLEX ? stored(scalar(re(first) - im(second), im(first) + re(second))) : first;
-}
-
-/** B = alpha T^-1 B, with every operation rounded to the precision and none fused. */
-function substitutePlainly({ matrix, upper, unit }: Triangle, alpha: Scalar, b: Matrix): void {
-  if (upper) return substitutePlainly({ matrix: matrix.reversed(), upper: false, unit }, alpha, b.reversedRows());
-  for (let j = 0; j < b.cols; j++) {
-    for (let i = 0; i < b.rows; i++) {
-      let rest = plainProduct(alpha, b.get(i, j));
-      for (let k = 0; k < i; k++) rest = stored(sub(rest, plainProduct(matrix.get(i, k), b.get(k, j))));
-      b.set(i, j, unit ? rest : div(rest, matrix.get(i, i)));
-    }
-  }
-}
 
 /**
  * In single precision the rounding errors of an ill-conditioned solve are large. A small one from the left makes those of
@@ -36,7 +15,7 @@ function substitutePlainly({ matrix, upper, unit }: Triangle, alpha: Scalar, b: 
  */
 function tfsm(side: 'L' | 'R', t: Triangle, alpha: Scalar, b: Matrix): void {
   const isSmall = Math.max(b.rows, b.cols) <= PLAIN_SUBSTITUTION;
-  if (SINGLE && side === 'L' && isSmall && !isZero(alpha)) substitutePlainly(t, alpha, b);
+  if (SINGLE && side === 'L' && isSmall && !isZero(alpha)) substituteStepwise(t.upper, t.unit, t.matrix, alpha, b);
   else trsm(side, t, alpha, b);
 }
 

@@ -5,8 +5,10 @@ import { COMPLEX, ZERO } from '../../core/scalar';
 import { scratchMatrix } from '../../core/scratch';
 import type { Matrix, Vector } from '../../core/views';
 import { copy, fillVector } from '../../kernels/copy';
+import { onStack } from '../blocked-qr/method/pentagon';
 import { tpqrt } from '../blocked-qr/tpqrt';
 import { wideShape } from '../qr/arguments';
+import { geqr2 } from '../qr/geqr2';
 import { trapezoid } from './arguments';
 
 /** Removes the last l columns of an upper trapezoid. What lies under its diagonal is not touched. */
@@ -17,9 +19,13 @@ export function latrz(a: Matrix, l: number, tau: Vector): void {
     .from(0, a.cols - l)
     .transposed()
     .reversedColumns();
-  const t = scratchMatrix(Math.min(QR_BLOCK, m), m);
-  tpqrt(a.sliceColumns(0, m).transposed().reversed(), tails, 0, t);
-  for (let j = 0; j < m; j++) tau.set(m - 1 - j, t.get(j % t.rows, j));
+  const triangle = a.sliceColumns(0, m).transposed().reversed();
+  if (m <= QR_BLOCK) onStack(triangle, tails, 0, (stack) => geqr2(stack, tau.slice(0, m).reversed()));
+  else {
+    const t = scratchMatrix(QR_BLOCK, m);
+    tpqrt(triangle, tails, 0, t);
+    for (let j = 0; j < m; j++) tau.set(m - 1 - j, t.get(j % t.rows, j));
+  }
   if (COMPLEX) copy(tails.conjugate(), tails);
 }
 

@@ -45,7 +45,7 @@ function hsein(
       error = Math.max(ULP * lange('I', h.block(lo, lo, hi - lo, hi - lo)), underflowLevel(n));
     }
     separate(select, w, lo, k, timesPowerOfTwo(error, undo));
-    const [wr, wi] = [w.re, w.im].map((part) => timesPowerOfTwo(part.get(k), -undo));
+    const [wr, wi] = [timesPowerOfTwo(w.re.get(k), -undo), timesPowerOfTwo(w.im.get(k), -undo)];
     // A left vector is the reversed right one of the flipped matrix, for the conjugate eigenvalue.
     const find = ({ v, failures }: Vectors, isLeft: boolean): void => {
       const x = v.sliceColumns(m, m + order);

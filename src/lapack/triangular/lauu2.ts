@@ -1,19 +1,30 @@
 import { storedTriangle, triangle } from '../../core/arguments';
 import { fragment, routine } from '../../core/routine';
-import { ONE, conj, re, scalar } from '../../core/scalar';
+import { COMPLEX, ONE, conj, re, scalar } from '../../core/scalar';
+import { mark, release } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
-import { byColumns } from '../../kernels/copy';
+import { byColumns, clone } from '../../kernels/copy';
 import { addMatrixTimesVector } from '../../kernels/matrix-vector';
+import { isTinyTriangle, sweepTiny } from '../../kernels/tiny-product';
 import { scale } from '../../kernels/vector';
 
-/** U = U U^H, a column at a time: column j of the product needs only the columns from j on. */
+/**
+ * U = U U^H, a column at a time: column j of the product needs only the columns from j on. It may overwrite the other
+ * triangle.
+ */
 export function lauu2(u: Matrix): void {
-  for (let j = 0; j < u.cols; j++) {
-    const column = u.column(j, 0, j + 1);
-    scale(conj(u.get(j, j)), column);
-    addMatrixTimesVector(ONE, u.block(0, j + 1, j + 1, u.cols - j - 1), u.row(j, j + 1).conjugate(), column);
-    u.set(j, j, scalar(re(u.get(j, j))));
+  if (isTinyTriangle(u, u)) {
+    const start = mark();
+    sweepTiny(false, true, false, clone(u).conjugate(), u.transposed());
+    release(start);
+  } else {
+    for (let j = 0; j < u.cols; j++) {
+      const column = u.column(j, 0, j + 1);
+      scale(conj(u.get(j, j)), column);
+      addMatrixTimesVector(ONE, u.block(0, j + 1, j + 1, u.cols - j - 1), u.row(j, j + 1).conjugate(), column);
+    }
   }
+  for (let j = 0; COMPLEX && j < u.cols; j++) u.set(j, j, scalar(re(u.get(j, j))));
 }
 
 export const triangleTimesAdjoint = fragment()

@@ -1,16 +1,19 @@
 import { EPS, OVERFLOW, SAFE_MIN } from '../../core/precision';
 import { routine } from '../../core/routine';
 import type { RealVector } from '../../core/views';
+import { larger } from '../../kernels/moduli';
 
 /** The distance of each value from the nearest other, where 0 is one too if `hasZero`. */
 function disna(d: RealVector, hasZero: boolean, sep: RealVector): void {
   const last = d.length - 1;
   const norm = Math.max(Math.abs(d.get(0)), Math.abs(d.get(last)));
   const least = norm === 0 ? EPS : Math.max(EPS * norm, SAFE_MIN);
-  for (let i = 0; i <= last; i++) {
-    const before = i > 0 ? Math.abs(d.get(i) - d.get(i - 1)) : OVERFLOW;
-    const after = i < last ? Math.abs(d.get(i + 1) - d.get(i)) : OVERFLOW;
-    sep.set(i, Math.max(least, Math.min(before, after, hasZero ? d.get(i) : OVERFLOW)));
+  for (let i = 0, before = OVERFLOW, value = d.get(0); i <= last; i++) {
+    const next = i < last ? d.get(i + 1) : 0;
+    const after = i < last ? Math.abs(next - value) : OVERFLOW;
+    const gap = -larger(larger(-before, -after), hasZero ? -value : -OVERFLOW);
+    sep.set(i, larger(gap, least));
+    [before, value] = [after, next];
   }
 }
 

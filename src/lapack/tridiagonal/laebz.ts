@@ -34,14 +34,14 @@ function keepOccupied(interval: Interval, counted: number): Interval | null {
     return null;
   }
   const upperHalf = count === within ? null : { ...interval, lower: point, below: count };
-  Object.assign(interval, { upper: point, within: count });
+  [interval.upper, interval.within] = [point, count];
   return upperHalf;
 }
 
 /** Keeps the half in which the count reaches the wanted one; only the point, if it has that count. */
 function keepWanted(interval: Interval, count: number): null {
-  if (count <= interval.wanted) Object.assign(interval, { lower: interval.point, below: count });
-  if (count >= interval.wanted) Object.assign(interval, { upper: interval.point, within: count });
+  if (count <= interval.wanted) [interval.lower, interval.below] = [interval.point, count];
+  if (count >= interval.wanted) [interval.upper, interval.within] = [interval.point, count];
   return null;
 }
 
@@ -131,12 +131,13 @@ routine(
   .sample({ ijob: 1 })
   .runs(({ ijob, nitmax, mmax, minp, abstol, reltol, pivmin, d, e2, nval, ab, c, nab }) => {
     const count = (x: number): number => countFromSquares(d, e2, pivmin, x);
-    const intervals = Array.from({ length: minp }, (_, j): Interval => {
+    const intervals: Interval[] = [];
+    for (let j = 0; j < minp; j++) {
       const [lower, upper] = [ab.get(j), ab.get(mmax + j)];
-      const [below, within] = ijob === 1 ? [count(lower), count(upper)] : [nab[j], nab[mmax + j]];
-      const [point, wanted] = ijob === 3 ? [c.get(j), nval[j]] : [middle(lower, upper), 0];
-      return { lower, upper, below, within, point, wanted };
-    });
+      const [below, within] = [ijob === 1 ? count(lower) : nab[j], ijob === 1 ? count(upper) : nab[mmax + j]];
+      const [point, wanted] = [ijob === 3 ? c.get(j) : middle(lower, upper), ijob === 3 ? nval[j] : 0];
+      intervals.push({ lower, upper, below, within, point, wanted });
+    }
     const info = laebz(intervals, {
       cut: (interval) => (ijob === 2 ? keepOccupied : keepWanted)(interval, count(interval.point)),
       isNarrow: ({ lower, upper }) =>

@@ -2,7 +2,7 @@ import { scratchDoubles, scratchIntegers } from '../../core/real-scratch';
 import { routine } from '../../core/routine';
 import type { RealVector } from '../../core/views';
 import { foundCount, givenTridiagonal, indices, interval, rangeFlag, tolerance, tridiagonalOrder } from './arguments';
-import { type Share, countOf, findValues, positionsOf, shareOut } from './method/selection';
+import { type Share, countOf, findValues, positionsOf, returnedAsSingle, shareOut } from './method/selection';
 import { readTridiagonal, scaleValues } from './method/tridiagonal';
 
 function stebz(shares: Share[], order: 'B' | 'E', w: RealVector, iblock: Int32Array, isplit: Int32Array): void {
@@ -12,12 +12,13 @@ function stebz(shares: Share[], order: 'B' | 'E', w: RealVector, iblock: Int32Ar
   shares.forEach((share, k) => {
     const { block, start, end } = share;
     const own = values.subarray(next, next + end - start);
-    if (start < end) findValues(block, positionsOf(share), own);
+    if (start < end) findValues(block, positionsOf(share), own, returnedAsSingle(block.undo));
     scaleValues(own, block.undo);
     owners.fill(k + 1, next, (next += own.length));
     isplit[k] = block.first + block.d.length;
   });
-  const places = Array.from(values.keys());
+  const places: number[] = [];
+  for (let j = 0; j < values.length; j++) places.push(j);
   if (order === 'E') places.sort((i, j) => values[i] - values[j]);
   places.forEach((place, j) => {
     w.set(j, values[place]);

@@ -86,7 +86,8 @@ routine(
   .with(robustWork)
   .info(NO_VECTORS)
   .with(selectedScratch)
-  .runs(({ jobz, range, d, e, vl, vu, il, iu, w, isuppz, tryrac }) => ({
-    ...stemr(jobz, d, e, { range, vl, vu, il, iu }, w, isuppz),
-    tryrac: tryrac && isScaledDominant(d, e),
-  }));
+  .runs(({ jobz, range, d, e, vl, vu, il, iu, w, isuppz, tryrac }) =>
+    Object.assign(stemr(jobz, d, e, { range, vl, vu, il, iu }, w, isuppz), {
+      tryrac: tryrac && isScaledDominant(d, e),
+    }),
+  );

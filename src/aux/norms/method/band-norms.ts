@@ -82,9 +82,11 @@ const FEW_SUMS = new Float64Array(128);
 
 function largestRowSum(a: Band, kind: Kind): number {
   const sums = a.rows <= FEW_SUMS.length ? FEW_SUMS.fill(0, 0, a.rows) : new Float64Array(a.rows);
-  for (let j = 0; j < a.cols; j++) {
-    const columnSum = addModuli(rest(a, kind, j), sums, startOfRest(a, kind, j));
-    if (j < a.rows) sums[j] += diagonalModulus(a, kind, j) + (isMirrored(kind) ? columnSum : 0);
+  const { data, rows, cols, rowStride, step, growth } = a;
+  for (let j = 0, top = a.origin; j < cols; top += step + ++j * growth) {
+    const start = startOfRest(a, kind, j);
+    const columnSum = addModuli(endOfRest(a, kind, j) - start, data, top + start * rowStride, rowStride, sums, start);
+    if (kind !== 'general' && j < rows) sums[j] += diagonalModulus(a, kind, j) + (isMirrored(kind) ? columnSum : 0);
   }
   let largest = 0;
   for (let i = 0; i < a.rows; i++) largest = larger(largest, sums[i]);
@@ -112,8 +114,11 @@ function diagonalModulus(a: Band, kind: Kind, j: number): number {
 
 /** The stored elements of column j that `diagonalModulus` leaves. */
 function rest(a: Band, kind: Kind, j: number): Vector {
-  const isUpper = kind !== 'general' && a.below === 0;
-  return a.column(j, startOfRest(a, kind, j), isUpper ? Math.min(j, a.rows) : a.end(j));
+  return a.column(j, startOfRest(a, kind, j), endOfRest(a, kind, j));
+}
+
+function endOfRest(a: Band, kind: Kind, j: number): number {
+  return kind !== 'general' && a.below === 0 ? Math.min(j, a.rows) : a.end(j);
 }
 
 function startOfRest(a: Band, kind: Kind, j: number): number {

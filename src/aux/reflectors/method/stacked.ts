@@ -24,6 +24,7 @@ export function reflectStacked(tau: Scalar, v: VectorOperand, head: Vector, rest
 
 /** (top; bottom) = (I - U T U^H) (top; bottom) with U = (I; V). */
 export function applyStacked(v: MatrixOperand, t: MatrixOperand, top: Matrix, bottom: Matrix): void {
+  if (top.cols === 0) return;
   const start = mark();
   const projection = scratchLike(top, v.cols);
   const weights = scratchLike(top, v.cols);

@@ -1,9 +1,10 @@
 /** What the routines on symmetric and Hermitian matrices share. They work on copies, whose other triangle is free. */
+import { wholeMatrix } from '../../../core/band';
 import { fragment } from '../../../core/routine';
-import { type Scalar, WIDTH, isOne, isZero, re, scalar } from '../../../core/scalar';
+import { COMPLEX, type Scalar, WIDTH, isOne, isZero, re, scalar } from '../../../core/scalar';
 import { TRIANGLE_LEAF } from '../../../core/tuning';
-import type { Matrix, MatrixOperand } from '../../../core/views';
-import { clone, copy, copyVector } from '../../../kernels/copy';
+import { type Matrix, type MatrixOperand, imaginarySign } from '../../../core/views';
+import { clone, copy, copyBand, diagonalsOf } from '../../../kernels/copy';
 import { gemm } from '../gemm';
 import { updateByOneTerm } from './thin';
 import { splitPoint } from './triangular';
@@ -19,7 +20,7 @@ export function mirrored(symmetry: Symmetry, a: MatrixOperand): MatrixOperand {
 }
 
 function settleDiagonal(symmetry: Symmetry, a: Matrix): void {
-  if (symmetry === 'C') for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
+  if (COMPLEX && symmetry === 'C') for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
 }
 
 /** Makes A whole, from one of its triangles. */
@@ -35,8 +36,8 @@ function mirrorUpper(symmetry: Symmetry, a: Matrix): void {
   for (let j = 0; j < n; j += MIRRORED_ROWS) {
     const end = Math.min(j + MIRRORED_ROWS, n);
     const image = mirrored(symmetry, a);
-    copy(image.block(j, 0, end - j, j), a.block(j, 0, end - j, j));
-    for (let k = j; k < end - 1; k++) copyVector(image.column(k, k + 1, end), a.column(k, k + 1, end));
+    if (j > 0) copy(image.block(j, 0, end - j, j), a.block(j, 0, end - j, j));
+    copyBand(diagonalsOf(image.block(j, j, end - j, end - j), n, -1), wholeMatrix(a.from(j, j)), imaginarySign(image));
   }
 }
 

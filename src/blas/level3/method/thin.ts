@@ -4,11 +4,12 @@ import { COMPLEX, type Scalar, isZero, mul } from '../../../core/scalar';
 import { TINY_MATRIX } from '../../../core/tuning';
 import { type Matrix, type MatrixOperand, type Vector, op } from '../../../core/views';
 import { sweepColumns } from '../../../kernels/band';
+import { isTinyTriangle } from '../../../kernels/tiny-product';
 import { axpy } from '../../../kernels/vector';
 import { gemvInPlace } from '../../level2/gemv';
 import { applyBeta, applyBetaToVector } from '../../level2/method/beta';
 import { paysToStream, updateStreamed } from '../../level2/method/streamed';
-import { complexSymv, symv } from '../../level2/symv';
+import { symv } from '../../level2/symv';
 
 type Trans = 'N' | 'T' | 'C';
 
@@ -77,13 +78,12 @@ export function thinSymm(
   // A row times A is the transpose of A times a column, and only a Hermitian A is not its own.
   const flips = COMPLEX && isHermitian && side === 'R';
   const triangle = flips ? fullTriangle(uplo === 'U' ? 'L' : 'U', a.transposed()) : fullTriangle(uplo, a);
-  if (!COMPLEX || isHermitian) symv(alpha, triangle, x, beta, y);
-  else complexSymv(alpha, triangle, x, beta, y);
+  symv(alpha, triangle, x, beta, y, isHermitian);
 }
 
 /** Whether B is so small that it is best taken one vector at a time. */
-export function isTiny({ rows, cols }: Matrix): boolean {
-  return rows * cols <= TINY_MATRIX;
+export function goesByVectors(t: Matrix, b: Matrix): boolean {
+  return b.rows * b.cols <= TINY_MATRIX && !isTinyTriangle(t, b);
 }
 
 /** `trsm` or `trmm`, one vector of B after another. */

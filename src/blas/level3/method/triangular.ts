@@ -4,6 +4,7 @@ import { type Scalar, isZero } from '../../../core/scalar';
 import { TRIANGLE_LEAF } from '../../../core/tuning';
 import type { Matrix, MatrixOperand } from '../../../core/views';
 import { byColumns } from '../../../kernels/copy';
+import { isTinyTriangle, sweepTiny } from '../../../kernels/tiny-product';
 import { applyBeta } from '../../level2/method/beta';
 
 /** A triangle in a view. The other triangle is not read, and neither is a unit diagonal. */
@@ -15,9 +16,15 @@ export interface Triangle {
 
 type UpperOnRight = (t: MatrixOperand, unit: boolean, b: Matrix) => void;
 
-export function asUpperOnRight(algorithm: UpperOnRight, side: 'L' | 'R', t: Triangle, alpha: Scalar, b: Matrix): void {
+/** Runs the algorithm that `solves` with a triangle, or else multiplies by it, on alpha B. */
+// prettier-ignore
+export function asUpperOnRight(algorithm: UpperOnRight, solves: boolean, side: 'L' | 'R', t: Triangle, alpha: Scalar, b: Matrix): void {
   applyBeta(alpha, b);
   if (isZero(alpha)) return;
+  if (isTinyTriangle(t.matrix, b)) {
+    if (side === 'L') return sweepTiny(solves, t.upper, t.unit, t.matrix, b);
+    return sweepTiny(solves, !t.upper, t.unit, t.matrix.transposed(), b.transposed());
+  }
   const matrix = side === 'R' ? t.matrix : t.matrix.transposed();
   byColumns(side === 'R' ? b : b.transposed(), (columns) => {
     if (t.upper === (side === 'R')) algorithm(matrix, t.unit, columns);

@@ -56,7 +56,10 @@ export function inTwoStages(uplo: Uplo, a: Matrix): Reduction {
 /** Values need only the band. Vectors fill a square anyway, and blocks of reflectors are faster on it than rotations. */
 export function ofBand(ab: Band, wantsVectors: boolean): Reduction {
   const n = ab.cols;
-  if (!wantsVectors) return { ...sbtrd(ab, null), transformBack: null };
+  if (!wantsVectors) {
+    const { t, exponent } = sbtrd(ab, null);
+    return { t, exponent, transformBack: null };
+  }
   if (widthOf(ab) <= 1) {
     // Without rotations Q is diagonal, and a row of ones stands for it.
     const phases = scratchVector(n);

@@ -13,13 +13,13 @@ export function reach(b: MatrixOperand, l: number, end: number): number {
 export function copyPentagon(from: MatrixOperand, to: Matrix, l: number): void {
   const full = from.rows - l;
   copy(from.sliceRows(0, full), to);
-  lacpy('U', from.from(full, 0), to.from(full, 0));
+  if (l > 0) lacpy('U', from.from(full, 0), to.from(full, 0));
 }
 
 /** The pentagon with zeros under it, in scratch. */
 export function unpackPentagon(stored: MatrixOperand, l: number): Matrix {
   const v = clone(stored);
-  clearBelowDiagonal(v.from(v.rows - l, 0));
+  if (l > 0) clearBelowDiagonal(v.from(v.rows - l, 0));
   return v;
 }
 
@@ -30,7 +30,7 @@ export function onStack(a: Matrix, b: Matrix, l: number, update: (stack: Matrix,
   copy(a, top);
   copy(b, bottom);
   clearBelowDiagonal(top);
-  clearBelowDiagonal(bottom.from(b.rows - l, 0));
+  if (l > 0) clearBelowDiagonal(bottom.from(b.rows - l, 0));
   update(stack, bottom);
   lacpy('U', top, a);
   copyPentagon(bottom, b, l);

@@ -22,8 +22,10 @@ export interface ReductionOutputs {
 
 export function startReduction(x11: Matrix, x21: Matrix, factors: Factors = []): Reduction {
   const [p, q, m] = [x11.rows, x11.cols, x11.rows + x21.rows];
+  const { theta, phi } = scratchBlockForm(Math.min(p, m - p, q, m - q));
   return {
-    ...scratchBlockForm(Math.min(p, m - p, q, m - q)),
+    theta,
+    phi,
     p1: new Reflectors(p, factors[0]),
     p2: new Reflectors(m - p, factors[1]),
     q1: new Reflectors(q, factors[2]),

@@ -35,7 +35,8 @@ export class Reflectors {
 
   /** The same for a row x and the rows of `blocks`. */
   reflectRow(x: Vector, ...blocks: Matrix[]): number {
-    return this.reflect(x, ...blocks.map((block) => block.transposed()));
+    for (let k = 0; k < blocks.length; k++) blocks[k] = blocks[k].transposed();
+    return this.reflect(x, ...blocks);
   }
 
   /** LAPACK conjugates the coefficients of reflectors that lie in rows. */

@@ -5,7 +5,10 @@ import { scratchVector } from '../../../core/scratch';
 import type { Matrix, Vector } from '../../../core/views';
 import { byColumns } from '../../../kernels/copy';
 import { divide } from '../../../kernels/divide';
+import { divideInOneCall } from '../../../kernels/indefinite';
 import { interchangeRows } from '../../../kernels/interchanges';
+import { onSimd } from '../../../kernels/simd';
+import { isTinyTriangle } from '../../../kernels/tiny-product';
 import { toTriangle } from './formats';
 import { divideByPair } from './pair';
 import { type PivotRule, type Steps, cloneInStepOrder, readPivots, renumbered, vectorInStepOrder } from './steps';
@@ -44,6 +47,7 @@ export function firstZeroPivot({ uplo, l, steps }: Pick<Ldl, 'uplo' | 'l' | 'ste
 
 /** B = D^-1 B. If B is lower triangular, the zeros that stay zeros are left out. */
 export function divideByBlocks({ symmetry, l, e, steps }: Ldl, b: Matrix, isLower = false): void {
+  if (onSimd(b)) return divideInOneCall(symmetry, l.diagonal(), e, steps.sizes, b, isLower);
   for (let k = 0; k < b.rows; k += steps.sizes[k]) {
     const end = isLower ? k + steps.sizes[k] : b.cols;
     const first = l.get(k, k);
@@ -59,13 +63,17 @@ export function divideByBlocks({ symmetry, l, e, steps }: Ldl, b: Matrix, isLowe
 
 /** B = A^-1 B. */
 export function solve(ldl: Ldl, b: Matrix): void {
-  const { symmetry, uplo, l, steps } = ldl;
   if (b.rows === 0 || b.cols === 0) return;
-  byColumns(uplo === 'U' ? b.reversedRows() : b, (x) => {
-    interchangeRows(x, 1, x.rows, steps.rows, 1);
-    trsm('L', { matrix: l, upper: false, unit: true }, ONE, x);
-    divideByBlocks(ldl, x);
-    trsm('L', { matrix: mirrored(symmetry, l), upper: true, unit: true }, ONE, x);
-    interchangeRows(x, 1, x.rows, steps.rows, -1);
-  });
+  const x = ldl.uplo === 'U' ? b.reversedRows() : b;
+  if (isTinyTriangle(ldl.l, x)) solveInStepOrder(ldl, x);
+  else byColumns(x, (columns) => solveInStepOrder(ldl, columns));
+}
+
+function solveInStepOrder(ldl: Ldl, x: Matrix): void {
+  const { symmetry, l, steps } = ldl;
+  interchangeRows(x, 1, x.rows, steps.rows, 1);
+  trsm('L', { matrix: l, upper: false, unit: true }, ONE, x);
+  divideByBlocks(ldl, x);
+  trsm('L', { matrix: mirrored(symmetry, l), upper: true, unit: true }, ONE, x);
+  interchangeRows(x, 1, x.rows, steps.rows, -1);
 }

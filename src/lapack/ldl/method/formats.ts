@@ -2,19 +2,25 @@
 import { ZERO } from '../../../core/scalar';
 import { ROW_SWEEP_COLUMNS } from '../../../core/tuning';
 import type { Matrix, Vector } from '../../../core/views';
-import { interchangeRows } from '../../../kernels/interchanges';
-import { swap } from '../../../kernels/vector';
+import { exchange, interchangeRows } from '../../../kernels/interchanges';
 import type { Steps } from './steps';
 
 /** Applies to the columns of each step the interchanges of the later ones, or (direction -1) undoes them. */
 function applyLaterInterchanges({ rows, sizes }: Steps, direction: number, a: Matrix): void {
+  const { data, rowStride, colStride } = a;
   for (let first = 0, end; first < a.cols; first = end) {
     end = Math.min(a.cols, first + ROW_SWEEP_COLUMNS);
     if (end < a.cols && sizes[end] === 0) end++;
     if (direction < 0 && end < a.cols) interchangeRows(a.sliceColumns(first, end), end + 1, a.rows, rows, -1);
     for (let left = end - first, k = direction > 0 ? first : end - 1; left > 0; left--, k += direction) {
-      const step = sizes[k] === 0 ? k - 1 : k;
-      if (rows[k] !== k + 1) swap(a.row(k, first, step), a.row(rows[k] - 1, first, step));
+      const gap = (rows[k] - 1 - k) * rowStride;
+      if (gap === 0) continue;
+      let [n, at] = [(sizes[k] === 0 ? k - 1 : k) - first, a.at(k, first)];
+      for (; n > 1; n -= 2, at += colStride) {
+        exchange(data, at, gap);
+        exchange(data, (at += colStride), gap);
+      }
+      if (n > 0) exchange(data, at, gap);
     }
     if (direction > 0 && end < a.cols) interchangeRows(a.sliceColumns(first, end), end + 1, a.rows, rows, 1);
   }

@@ -2,8 +2,9 @@
 import { log } from '../../../core/elementary';
 import { SAFE_MIN, SINGLE, rounded } from '../../../core/precision';
 import { type Scalar, abs, abs1, im, isZero, mulReal, re, scalar } from '../../../core/scalar';
+import { scratchDoubles } from '../../../core/scratch';
 import type { RealVector } from '../../../core/views';
-import { largestModulus } from '../../../kernels/moduli';
+import { larger, largestModulus } from '../../../kernels/moduli';
 import { swap } from '../../../kernels/vector';
 import type { Pair } from './pencil';
 
@@ -61,8 +62,10 @@ function digits(x: number): number {
   return log(Math.min(x, Number.MAX_VALUE)) / Math.LN10;
 }
 
-function sum(x: Float64Array): number {
-  return x.reduce((total, value) => total + value, 0);
+function sum(x: Float64Array, start: number, end: number): number {
+  let total = 0;
+  for (let k = start; k < end; k++) total += x[k];
+  return total;
 }
 
 /**
@@ -72,7 +75,7 @@ function sum(x: Float64Array): number {
  */
 export function balancingExponents({ a, b }: Pair): Float64Array {
   const n = a.rows;
-  const [exponents, residual, direction, image] = [0, 1, 2, 3].map(() => new Float64Array(2 * n));
+  const [exponents, residual, direction, image] = [0, 1, 2, 3].map(() => scratchDoubles(2 * n).fill(0));
   const weights = new Uint8Array(n * n);
   for (const matrix of [a, b]) {
     for (let j = 0; j < n; j++) {
@@ -86,12 +89,12 @@ export function balancingExponents({ a, b }: Pair): Float64Array {
     }
   }
   for (let step = 0, previous = Infinity; step < n + 2; step++) {
-    const [ofRows, ofColumns] = [sum(residual.subarray(0, n)), sum(residual.subarray(n))];
-    const preconditioned = residual.map(
-      (x, k) => x / (2 * n) + (k < n ? ofColumns - 3 * ofRows : ofRows - 3 * ofColumns) / (8 * n * n),
-    );
-    const energy = sum(preconditioned.map((x, k) => x * residual[k]));
-    direction.set(preconditioned.map((x, k) => x + (energy / previous) * direction[k]));
+    const [ofRows, ofColumns] = [sum(residual, 0, n), sum(residual, n, 2 * n)];
+    const preconditioned = (k: number): number =>
+      residual[k] / (2 * n) + (k < n ? ofColumns - 3 * ofRows : ofRows - 3 * ofColumns) / (8 * n * n);
+    let [energy, curvature, longest] = [0, 0, 0];
+    for (let k = 0; k < 2 * n; k++) energy += preconditioned(k) * residual[k];
+    for (let k = 0; k < 2 * n; k++) direction[k] = preconditioned(k) + (energy / previous) * direction[k];
     image.fill(0);
     for (let j = 0; j < n; j++) {
       for (let i = 0; i < n; i++) {
@@ -100,11 +103,15 @@ export function balancingExponents({ a, b }: Pair): Float64Array {
         image[n + j] += term;
       }
     }
-    const length = energy / sum(direction.map((x, k) => x * image[k]));
+    for (let k = 0; k < 2 * n; k++) curvature += direction[k] * image[k];
+    const length = energy / curvature;
     if (!(length > 0 && length < Infinity)) break;
-    direction.forEach((x, k) => (exponents[k] += length * x));
-    if (direction.every((x) => Math.abs(length * x) < 0.5)) break;
-    image.forEach((x, k) => (residual[k] -= length * x));
+    for (let k = 0; k < 2 * n; k++) {
+      exponents[k] += length * direction[k];
+      residual[k] -= length * image[k];
+      longest = larger(longest, Math.abs(length * direction[k]));
+    }
+    if (longest < 0.5) break;
     previous = energy;
   }
   return exponents;
@@ -113,6 +120,7 @@ export function balancingExponents({ a, b }: Pair): Float64Array {
 /** The power of ten nearest to 10^exponent, unless that would overflow an element of the given size. */
 function factorFor(exponent: number, largest: number): number {
   const nearest = Math.sign(exponent) * Math.floor(Math.abs(exponent) + 0.5);
+  if (nearest === 0 && largest < 1e30) return 1;
   const most = MOST_DIGITS - Math.max(0, Math.trunc(digits(largest) + 1));
   return rounded(Number(`1e${Math.max(Math.min(nearest, most), 1 - MOST_DIGITS)}`));
 }
@@ -132,8 +140,7 @@ export function scaleByExponents(
   }
   for (let j = start; j < end; j++) {
     let largest = 0;
-    for (let i = 0; i < end; i++)
-      largest = Math.max(largest, Math.max(abs(a.get(i, j)), abs(b.get(i, j))) * rowFactor(i));
+    for (let i = 0; i < end; i++) largest = larger(largest, larger(abs(a.get(i, j)), abs(b.get(i, j))) * rowFactor(i));
     columns.set(j, factorFor(exponents[end - start + j - start], largest));
   }
   for (let j = start; j < a.cols; j++) {

@@ -34,17 +34,22 @@ export function normalizeDiagonal({ a, b, z }: Pencil, start = 0): void {
   }
 }
 
+function normOfFour(w: number, x: number, y: number, z: number): number {
+  return hypot(hypot(w, x), hypot(y, z));
+}
+
 /** The diagonals of the complex Schur form of the real block at j; null if its eigenvalues are real. */
 export function conjugatePair(pair: Pair, j: number): [Quotient, Quotient] | null {
   const { a, b, near, imaginary } = spectrumOfBlock(pair, j);
   if (imaginary === 0) return null;
   // The first beta is |B x| for the unit eigenvector x, which the larger row (u, v) of A - lambda B maps to 0.
-  const upper = [a.m11 - near * b.m11, -imaginary * b.m11, a.m12 - near * b.m12, -imaginary * b.m12];
-  const lower = [a.m21, 0, a.m22 - near * b.m22, -imaginary * b.m22];
-  const norm = (row: number[]): number => hypot(hypot(row[0], row[1]), hypot(row[2], row[3]));
-  const row = norm(upper) > norm(lower) ? upper : lower;
-  const [uRe, uIm, vRe, vIm] = row.map((x) => x / norm(row));
-  const first = norm([b.m11 * vRe - b.m12 * uRe, b.m11 * vIm - b.m12 * uIm, b.m22 * uRe, b.m22 * uIm]);
+  const [p, q, r, t] = [a.m11 - near * b.m11, -imaginary * b.m11, a.m12 - near * b.m12, -imaginary * b.m12];
+  const [cornerRe, cornerIm] = [a.m22 - near * b.m22, -imaginary * b.m22];
+  const [upper, lower] = [normOfFour(p, q, r, t), normOfFour(a.m21, 0, cornerRe, cornerIm)];
+  const [isUpper, norm] = [upper > lower, upper > lower ? upper : lower];
+  const [uRe, uIm] = [(isUpper ? p : a.m21) / norm, (isUpper ? q : 0) / norm];
+  const [vRe, vIm] = [(isUpper ? r : cornerRe) / norm, (isUpper ? t : cornerIm) / norm];
+  const first = normOfFour(b.m11 * vRe - b.m12 * uRe, b.m11 * vIm - b.m12 * uIm, b.m22 * uRe, b.m22 * uIm);
   const quotient = (beta: number, sign: number): Quotient => ({
     re: timesPowerOfTwo(near * beta, a.exponent),
     // An imaginary part that underflowed would no longer mark the pair.

@@ -3,7 +3,7 @@ import type { Matrix } from '../../../core/views';
 import { type PencilWindow, rotationToRight } from '../../../kernels/pencil-bulge';
 import { TransformLog } from '../../../kernels/pencil-log';
 import { type Rotation, lartg } from '../../../kernels/rotation';
-import { rotate, rotateColumns } from '../../../kernels/vector';
+import { rotateColumns } from '../../../kernels/vector';
 import { LOG_CAPACITY } from '../tuning';
 import type { Pencil } from './pencil';
 
@@ -67,8 +67,8 @@ export class Equivalence implements Pencil, PencilWindow {
     const { a, b, end } = this;
     this.reserve(1);
     this.left.addRotation(i, rotation);
-    rotate(a.row(i, from, end), a.row(i + 1, from, end), rotation.c, rotation.s);
-    rotate(b.row(i, from, end), b.row(i + 1, from, end), rotation.c, rotation.s);
+    rotateColumns(a.transposed(), i, i + 1, rotation.c, rotation.s, from, end);
+    rotateColumns(b.transposed(), i, i + 1, rotation.c, rotation.s, from, end);
   }
 
   /** Rotates the columns j and j + 1, which are zero from row `to` on. */

@@ -3,15 +3,14 @@
  * generalized real Schur form of a regular matrix pair"). It is rehearsed on a copy, and carried out only if all that
  * must then be dropped is negligible.
  */
-import { lange } from '../../../aux/norms/lange';
 import { normalize } from '../../../aux/scaling/method/safe-range';
 import { clearBelowDiagonal, laset } from '../../../aux/storage/laset';
 import { timesPowerOfTwo } from '../../../core/floats';
 import { ULP } from '../../../core/precision';
-import { ZERO, abs, isZero, mul, scalar, sub } from '../../../core/scalar';
+import { type Scalar, WIDTH, ZERO, abs, isZero, mul, scalar, sub } from '../../../core/scalar';
 import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
-import { clone, copy, fill } from '../../../kernels/copy';
+import { clone, copy } from '../../../kernels/copy';
 import { rotationToRight } from '../../../kernels/pencil-bulge';
 import { type Rotation, lartg } from '../../../kernels/rotation';
 import { rotate } from '../../../kernels/vector';
@@ -34,12 +33,12 @@ export function exchangeBlocks(pencil: Equivalence, j: number, first: number, se
   const place = diagonalBlock(pencil, j, j + size);
   const scaled = { a: clone(place.a), b: clone(place.b) };
   dropLower(scaled, first);
-  clearBelowDiagonal(scaled.b);
+  if (size > 2) clearBelowDiagonal(scaled.b);
   const [exponentA, exponentB] = [normalize(scaled.a), normalize(scaled.b)];
   const best = bestRehearsal(scaled, first, second);
   if (best) {
     dropLower(place, first);
-    clearBelowDiagonal(place.b);
+    if (size > 2) clearBelowDiagonal(place.b);
     const { left, right } = best;
     for (let k = 0; k < right.count; k++) pencil.rotateColumns(j + right.column(k), right.rotation(k), j + size);
     for (let k = 0; k < left.count; k++) pencil.rotateRows(j + left.column(k), left.rotation(k), j);
@@ -56,8 +55,8 @@ export function exchangeBlocks(pencil: Equivalence, j: number, first: number, se
 /** An eigenvalue that was exactly zero or infinite stays so, where rounding is all that speaks against it. */
 function keepZeros(before: Matrix, exponent: number, after: Matrix, first: number, second: number): void {
   const keep = (from: number, to: number): void => {
-    const isTiny = timesPowerOfTwo(abs(after.get(to, to)), -exponent) <= 4 * ULP;
-    if (isTiny && isZero(before.get(from, from))) after.set(to, to, ZERO);
+    if (!isZero(before.get(from, from))) return;
+    if (timesPowerOfTwo(abs(after.get(to, to)), -exponent) <= 4 * ULP) after.set(to, to, ZERO);
   };
   if (second === 1) keep(first, 0);
   if (first === 1) keep(0, second);
@@ -69,8 +68,12 @@ function lower(a: Matrix, leading: number): Matrix {
 }
 
 function dropLower({ a, b }: Pair, leading: number): void {
-  fill(lower(a, leading), ZERO);
-  fill(lower(b, leading), ZERO);
+  for (let j = 0; j < leading; j++) {
+    for (let i = leading; i < a.rows; i++) {
+      a.set(i, j, ZERO);
+      b.set(i, j, ZERO);
+    }
+  }
 }
 
 function restoreBlock(pencil: Equivalence, j: number): void {
@@ -78,8 +81,17 @@ function restoreBlock(pencil: Equivalence, j: number): void {
   standardize(pencil, j);
 }
 
+/** Of a part of a scaled block, whose squares do not overflow, nor matter if they underflow. */
+function frobenius({ data, rows, cols, offset, colStride }: Matrix): number {
+  let sum = 0;
+  for (let j = 0, top = offset; j < cols; j++, top += colStride) {
+    for (let at = top; at < top + rows * WIDTH; at++) sum += data[at] ** 2;
+  }
+  return Math.sqrt(sum);
+}
+
 function bestRehearsal(pair: Pair, first: number, second: number): Equivalence | null {
-  const [unitA, unitB] = [ULP * lange('F', pair.a) || 1, ULP * lange('F', pair.b) || 1];
+  const [unitA, unitB] = [ULP * frobenius(pair.a) || 1, ULP * frobenius(pair.b) || 1];
   let best = null;
   let least = TOLERABLE;
   for (const plan of PLANS) {
@@ -88,7 +100,7 @@ function bestRehearsal(pair: Pair, first: number, second: number): Equivalence |
     else exchangeSubspaces(trial, first, second);
     if (plan === 'rowsFromB') triangularizeByRows(trial);
     if (plan === 'columnsFromB') triangularizeByColumns(trial);
-    const error = Math.max(lange('F', lower(trial.a, second)) / unitA, lange('F', lower(trial.b, second)) / unitB);
+    const error = Math.max(frobenius(lower(trial.a, second)) / unitA, frobenius(lower(trial.b, second)) / unitB);
     if (error <= least) [best, least] = [trial, error];
     if (error <= GOOD) break;
   }
@@ -100,8 +112,8 @@ function exchangeElements(pencil: Equivalence): void {
   const { a, b } = pencil;
   const [alpha, beta] = [a.get(1, 1), b.get(1, 1)];
   const image = abs(alpha) * abs(b.get(0, 0)) >= abs(a.get(0, 0)) * abs(beta) ? a : b;
-  const [x, y] = [0, 1].map((j) => sub(mul(alpha, b.get(0, j)), mul(beta, a.get(0, j))));
-  pencil.rotateColumns(0, rotationToRight(x, y), 2);
+  const shifted = (j: number): Scalar => sub(mul(alpha, b.get(0, j)), mul(beta, a.get(0, j)));
+  pencil.rotateColumns(0, rotationToRight(shifted(0), shifted(1)), 2);
   pencil.rotateRows(0, lartg(image.get(0, 0), image.get(1, 0)), 0);
 }
 

@@ -5,11 +5,12 @@
  * solving triangular systems").
  */
 import { gemm } from '../../../blas/level3/gemm';
-import { MINUS_ONE, ONE, type Scalar, ZERO, add, conj, mul, neg, sub } from '../../../core/scalar';
+import { MINUS_ONE, ONE, type Scalar, ZERO, add, conj, neg, scalar, sub } from '../../../core/scalar';
 import { scratchIntegers, scratchMatrix, scratchVector } from '../../../core/scratch';
 import type { Matrix, Vector } from '../../../core/views';
 import { fill } from '../../../kernels/copy';
-import { scaleReal } from '../../../kernels/vector';
+import { dotRun } from '../../../kernels/runs';
+import { scaleMatrix } from '../../../kernels/vector';
 import { gesc2 } from '../../lu/gesc2';
 import { getc2 } from '../../lu/getc2';
 import { blockBefore, blockFrom } from '../../schur/method/blocks';
@@ -119,34 +120,23 @@ export class SylvesterSystem {
   /** Moves to the right-hand sides of element (i, j) its terms from these rows and columns of the solution. */
   private takeTerms(i: number, j: number, top: number, bottom: number, first: number, end: number): void {
     const { c, f, left, right } = this;
-    let x = c.get(i, j);
-    let y = f.get(i, j);
-    for (let k = top; k < bottom; k++) {
-      const r = c.get(k, j);
-      x = sub(x, mul(left.a.get(i, k), r));
-      y = sub(y, mul(left.b.get(i, k), r));
-    }
-    for (let k = first; k < end; k++) {
-      const l = f.get(i, k);
-      x = add(x, mul(l, right.a.get(k, j)));
-      y = add(y, mul(l, right.b.get(k, j)));
-    }
-    c.set(i, j, x);
-    f.set(i, j, y);
+    const [r, l] = [c.column(j, top, bottom), f.row(i, first, end)];
+    c.set(i, j, add(sub(c.get(i, j), byRow(left.a, i, top, 1, r)), byColumn(right.a, first, j, 1, l)));
+    f.set(i, j, add(sub(f.get(i, j), byRow(left.b, i, top, 1, r)), byColumn(right.b, first, j, 1, l)));
   }
 
   private takeAdjointTerms(i: number, j: number, top: number, bottom: number, first: number, end: number): void {
     const { c, f, left, right } = this;
-    let x = c.get(i, j);
-    let y = f.get(i, j);
-    for (let k = top; k < bottom; k++) {
-      x = sub(x, add(mul(conj(left.a.get(k, i)), c.get(k, j)), mul(conj(left.b.get(k, i)), f.get(k, j))));
-    }
-    for (let k = first; k < end; k++) {
-      y = add(y, add(mul(c.get(i, k), conj(right.a.get(j, k))), mul(f.get(i, k), conj(right.b.get(j, k)))));
-    }
-    c.set(i, j, x);
-    f.set(i, j, y);
+    const above = add(
+      byColumn(left.a, top, i, -1, c.column(j, top, bottom)),
+      byColumn(left.b, top, i, -1, f.column(j, top, bottom)),
+    );
+    const behind = add(
+      byRow(right.a, j, first, -1, c.row(i, first, end)),
+      byRow(right.b, j, first, -1, f.row(i, first, end)),
+    );
+    c.set(i, j, sub(c.get(i, j), above));
+    f.set(i, j, add(f.get(i, j), behind));
   }
 
   private solveBlock(top: number, rows: number, first: number, cols: number): void {
@@ -200,11 +190,18 @@ export class SylvesterSystem {
   private rescale(factor: number): void {
     if (factor === 1) return;
     this.scale *= factor;
-    for (let j = 0; j < this.c.cols; j++) {
-      scaleReal(factor, this.c.column(j));
-      scaleReal(factor, this.f.column(j));
-    }
+    scaleMatrix(scalar(factor), this.c);
+    scaleMatrix(scalar(factor), this.f);
   }
+}
+
+/** The product of x and the row of A from element (i, j) on, which `sign` may conjugate. */
+function byRow(a: Matrix, i: number, j: number, sign: number, x: Vector): Scalar {
+  return dotRun(x.length, a.data, a.at(i, j), a.colStride, sign, x.data, x.offset, x.stride, 1);
+}
+
+function byColumn(a: Matrix, i: number, j: number, sign: number, x: Vector): Scalar {
+  return dotRun(x.length, a.data, a.at(i, j), a.rowStride, sign, x.data, x.offset, x.stride, 1);
 }
 
 /** A boundary between blocks near the middle of a range. */

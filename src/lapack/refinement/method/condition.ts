@@ -4,7 +4,7 @@ import { EPS, SAFE_MIN } from '../../../core/precision';
 import { mulReal } from '../../../core/scalar';
 import { mark, release, scratchDoubles } from '../../../core/scratch';
 import type { Vector } from '../../../core/views';
-import { allFinite } from '../../../kernels/norms';
+import { largestPart } from '../../../kernels/norms';
 import { scaleReal } from '../../../kernels/vector';
 import type { Factors, System } from './system';
 
@@ -41,10 +41,10 @@ export function inverseNorm(factors: Factors, adjoint: boolean, weights: Float64
     factors.inverseNorm?.(weights) ??
     estimateNorm1(factors.order, (x, backwards) => {
       if (backwards) weigh(x, weights, 1);
-      else scaleReal(size, x);
+      else if (size !== 1) scaleReal(size, x);
       factors.solve(backwards === adjoint ? 'C' : 'N', x.asColumn());
       if (!backwards) weigh(x, weights, size);
-      isFinite &&= allFinite(x.asColumn());
+      isFinite &&= Number.isFinite(largestPart(x));
     });
   if (isFinite && estimate < Infinity) return estimate;
   return factors.holdsNaN() || weights.includes(NaN) ? NaN : Infinity;

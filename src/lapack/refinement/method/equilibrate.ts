@@ -2,7 +2,7 @@
 import type { Band } from '../../../core/band';
 import { exponent, powerOfTwo } from '../../../core/floats';
 import { SAFE_MAX, SAFE_MIN, ULP, real, rounded } from '../../../core/precision';
-import { re, scalar } from '../../../core/scalar';
+import { COMPLEX } from '../../../core/scalar';
 import type { RealVector } from '../../../core/views';
 import { larger, largestModulus } from '../../../kernels/moduli';
 import { largestInColumns, largestInRows, scaleBand } from '../../../kernels/scaling';
@@ -122,6 +122,6 @@ export function applyDiagonalScaling(
 ): 'N' | 'Y' {
   if (a.cols === 0 || !isWorthScaling(scond, amax)) return 'N';
   scaleBand(a, s, s);
-  if (symmetry === 'C') for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
+  if (COMPLEX && symmetry === 'C') for (let j = 0; j < a.cols; j++) a.data[a.at(j, j) + 1] = 0;
   return 'Y';
 }

@@ -1,11 +1,11 @@
 import { SAFE_MAX, ULP } from '../../../core/precision';
+import { realPart } from '../../../core/real-parts';
 import { COMPLEX, MINUS_ONE, abs1, scalar, sub } from '../../../core/scalar';
 import { scratchDoubles } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
-import { realPart } from '../../../core/real-parts';
 import { addMatrixTimesVector } from '../../../kernels/matrix-vector';
 import { largestPart } from '../../../kernels/norms';
-import { scaleReal } from '../../../kernels/vector';
+import { scaleMatrix } from '../../../kernels/vector';
 import { laln2 } from '../laln2';
 import { blockBefore } from './blocks';
 import { type ScaledSolution, solveOne } from './small-systems';
@@ -80,5 +80,5 @@ export class ShiftedSubstitution {
 }
 
 export function shrink(x: Matrix, factor: number): void {
-  for (let j = 0; j < x.cols; j++) scaleReal(factor, x.column(j));
+  scaleMatrix(scalar(factor), x);
 }

@@ -1,20 +1,21 @@
 /** What the drivers share that go through a bidiagonal matrix. They differ only in how they solve that. */
-import { clearBelowDiagonal, setIdentity } from '../../../aux/storage/laset';
 import { moderate } from '../../../aux/scaling/method/safe-range';
+import { clearBelowDiagonal, setIdentity } from '../../../aux/storage/laset';
 import { real } from '../../../core/precision';
 import { partsAsRows, realPart } from '../../../core/real-parts';
-import { COMPLEX, ONE, mul, re } from '../../../core/scalar';
+import { COMPLEX, ONE, WIDTH, mul, re } from '../../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../../core/scratch';
 import { TALL, TINY_MATRIX, UNBLOCKED_COLUMNS } from '../../../core/tuning';
 import type { Matrix, MatrixOperand, RealMatrix, RealVector, Vector } from '../../../core/views';
-import { multiplyInOneCall } from '../../../kernels/bidiagonalization';
 import { clone, copy } from '../../../kernels/copy';
-import { type Bidiagonal, type Triplets, scaleValues, scratchBidiagonal } from './bidiagonal/bidiagonal';
+import { multiplyInOneCall } from '../../../kernels/householder';
+import { onSimd } from '../../../kernels/simd';
 import { writeValues } from '../../../kernels/values';
-import { solveAsReference, solveByIteration } from './bidiagonal/solve';
-import { bidiagonalize } from '../gebrd';
 import { geqrf } from '../../qr/geqrf';
 import { applyInBlocks } from '../../qr/ormqr';
+import { bidiagonalize } from '../gebrd';
+import { type Bidiagonal, type Triplets, scaleValues, scratchBidiagonal } from './bidiagonal/bidiagonal';
+import { solveAsReference, solveByIteration } from './bidiagonal/solve';
 import { applyTinyQ, factorTiny, reduceTiny } from './tiny';
 
 /** The choices of one of the reference's drivers that show in the signs of its vectors. */
@@ -145,7 +146,8 @@ function throughBidiagonal(
 }
 
 function applyQ(a: MatrixOperand, tau: Vector, c: Matrix): void {
-  if (c.cols > UNBLOCKED_COLUMNS || !multiplyInOneCall(a, tau, c)) applyInBlocks(false, a, tau, c);
+  if (c.cols <= UNBLOCKED_COLUMNS && c.rowStride === WIDTH && onSimd(c)) multiplyInOneCall(false, a, tau, c);
+  else applyInBlocks(false, a, tau, c);
 }
 
 function conclude(

@@ -8,7 +8,15 @@ import { divideAndConquer } from './divide';
 import { inverseIteration } from './inverse-iteration';
 import { qrIteration } from './qr-iteration';
 import { multipleRepresentations } from './representations';
-import { type Selection, countOf, findValues, positionsOf, refineValues, shareOut } from './selection';
+import {
+  type Selection,
+  countOf,
+  findValues,
+  positionsOf,
+  refineValues,
+  returnedAsSingle,
+  shareOut,
+} from './selection';
 import { type Block, type Tridiagonal, cloneTridiagonal, scaleValues, sortPairs } from './tridiagonal';
 
 /** Eigenvalues in increasing order, their vectors if those were wanted, and INFO. All lie in scratch. */
@@ -47,7 +55,7 @@ export function selectedPairs(selection: Selection, findPairs: BlockMethod): Tri
       const own = values.subarray(column, column + positions.length);
       const z = vectors?.block(block.first, column, block.d.length, own.length);
       if (z?.rows === 1) z.set(0, 0, 1);
-      if (!z || z.rows === 1) findValues(block, positions, own);
+      if (!z || z.rows === 1) findValues(block, positions, own, returnedAsSingle(block.undo + exponent));
       else if (!findPairs(block, positions, own, z)) info += own.length;
       scaleValues(own, block.undo + exponent);
       column += own.length;

@@ -2,14 +2,21 @@
  * Which eigenvalues of each block a range selects, and their values. Both follow from Sturm counts alone, so a value has
  * the same bits in every range, and lies in (vl, vu] exactly if it does as it is returned.
  */
-import { timesPowerOfTwo } from '../../../core/floats';
-import { ULP, rounded } from '../../../core/precision';
+import { powerOfTwo, timesPowerOfTwo } from '../../../core/floats';
+import { SINGLE, ULP, rounded } from '../../../core/precision';
 import { mark, release, scratchIntegers } from '../../../core/real-scratch';
 import { bisect, crossing } from '../../../kernels/bisection';
 import { countUpTo, tridiagonalCounter } from '../../../kernels/sturm';
 import type { Selection } from '../../svd/method/selected/selection';
 import { qrIteration } from './qr-iteration';
-import { type Block, CEILING, type Tridiagonal, cloneTridiagonal, scaleValues, splitIntoBlocks } from './tridiagonal';
+import {
+  type Block,
+  CEILING,
+  type Tridiagonal,
+  cloneTridiagonal,
+  splitIntoBlocks,
+  factorsOfPower,
+} from './tridiagonal';
 
 export type { Selection };
 
@@ -35,12 +42,8 @@ export function countOf(shares: Share[]): number {
 }
 
 function returnedUpTo({ d, e, undo }: Block, bound: number, exponent: number): number {
-  const value = new Float64Array(1);
-  const returned = (x: number): number => {
-    scaleValues(value.fill(x), undo + exponent);
-    return rounded(value[0]);
-  };
-  const [last] = crossing(returned, bound, CEILING);
+  const [first, second] = factorsOfPower(undo + exponent);
+  const [last] = crossing((x) => rounded(x * first * second), bound, CEILING);
   return bound === -Infinity ? 0 : countUpTo(d, e, last);
 }
 
@@ -66,15 +69,20 @@ export function positionsOf({ start, end }: Share): Int32Array {
   return positions;
 }
 
-/** A block's eigenvalues at the given positions, at its own scale. */
-export function findValues(block: Block, positions: Int32Array, values: Float64Array): void {
+/** The modulus from which a value, times 2^k, is returned as a normal single, and so needs no more bits than that. */
+export function returnedAsSingle(k: number): number {
+  return SINGLE ? powerOfTwo(Math.max(-120, -120 - k)) : Infinity;
+}
+
+/** A block's eigenvalues at the given positions, at its own scale. `bisect` explains `roundedFrom`. */
+export function findValues(block: Block, positions: Int32Array, values: Float64Array, roundedFrom = Infinity): void {
   const { d, e } = block;
   if (d.length === 1) return void values.fill(d[0]);
   const start = mark();
   // Where most are wanted, the QR iteration finds their leading digits faster.
   const estimates = 2 * values.length > d.length ? cloneTridiagonal(block) : null;
-  if (estimates && qrIteration(estimates, null) === 0) refineValues(block, positions, estimates.d, values);
-  else bisect(tridiagonalCounter(d, e), positions, values.fill(0), CEILING);
+  if (estimates && qrIteration(estimates, null) === 0) refineValues(block, positions, estimates.d, values, roundedFrom);
+  else bisect(tridiagonalCounter(d, e), positions, values.fill(0), CEILING, roundedFrom);
   release(start);
 }
 
@@ -84,7 +92,8 @@ export function refineValues(
   positions: Int32Array,
   estimates: Float64Array,
   values: Float64Array,
+  roundedFrom = Infinity,
 ): void {
   for (let j = 0; j < values.length; j++) values[j] = estimates[positions[j]];
-  bisect(tridiagonalCounter(d, e), positions, values, 4 * ULP);
+  bisect(tridiagonalCounter(d, e), positions, values, 4 * ULP, roundedFrom);
 }

@@ -7,6 +7,7 @@ import { type Bidiagonal, normalizeBidiagonal } from '../../svd/method/bidiagona
 
 export {
   cloneBidiagonal as cloneTridiagonal,
+  factorsOfPower,
   largestElement,
   readBidiagonal as readTridiagonal,
   scaleValues,

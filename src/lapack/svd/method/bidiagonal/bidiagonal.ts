@@ -44,11 +44,14 @@ export function largestElement({ d, e }: Bidiagonal): number {
 /** x *= 2^k, for |k| <= 2044. */
 export function scaleValues(x: Float64Array, k: number): void {
   if (k === 0) return;
-  // A result that is subnormal must be rounded only by the second factor.
-  const second = Math.max(-1022, Math.min(k, 1022));
-  const factor = powerOfTwo(k - second);
-  const last = powerOfTwo(second);
+  const [factor, last] = factorsOfPower(k);
   for (let i = 0; i < x.length; i++) x[i] = x[i] * factor * last;
+}
+
+/** Two factors of 2^k. A result that is subnormal is rounded only by the second. */
+export function factorsOfPower(k: number): [number, number] {
+  const second = Math.max(-1022, Math.min(k, 1022));
+  return [powerOfTwo(k - second), powerOfTwo(second)];
 }
 
 export function scaleBidiagonal({ d, e }: Bidiagonal, k: number): void {
