@@ -16,10 +16,13 @@ const RIGHT_ANGLE_LOW = 2.0222662487959506e-21;
 const PI_REST = 1.2246467991473532e-16;
 const LARGEST_ANGLE = 1e6;
 
+/** 1/3, 1/5, ... */
+const ODD_RECIPROCALS = Float64Array.from({ length: 26 }, (_, k) => 1 / (2 * k + 3));
+
 /** z/3 + z^2/5 + ... in `terms` terms: atanh(s)/s - 1 at z = s^2, and atan(s)/s - 1 at z = -s^2. */
 function oddSeries(z: number, terms: number): number {
   let sum = 0;
-  for (let k = terms; k > 0; k--) sum = z * (1 / (2 * k + 1) + sum);
+  for (let k = terms - 1; k >= 0; k--) sum = z * (ODD_RECIPROCALS[k] + sum);
   return sum;
 }
 
@@ -27,9 +30,10 @@ function oddSeries(z: number, terms: number): number {
 export function log(x: number): number {
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
   let k = exponent(x);
-  if (timesPowerOfTwo(x, -k) > Math.SQRT2) k++;
+  let fraction = timesPowerOfTwo(x, -k);
+  if (fraction > Math.SQRT2) [fraction, k] = [fraction / 2, k + 1];
   // log(1 + f) = 2 atanh(s), and 2 s = f - s f leaves the exact f as the leading term.
-  const f = timesPowerOfTwo(x, -k) - 1;
+  const f = fraction - 1;
   const s = f / (2 + f);
   return k * LN2_HIGH + (f - (s * (f - 2 * oddSeries(s * s, 11)) - k * LN2_LOW));
 }

@@ -22,13 +22,20 @@ export function exponent(x: number): number {
   return biased === 0 && x !== 0 ? exponent(x * 18446744073709551616) - 64 : biased - 1023;
 }
 
+/** The normal powers that have been asked for. To read a double that was just written in halves stalls the processor. */
+const powers = new Float64Array(2046);
+
 /** 2^k exactly, for an integer k; `2 ** k` is off by an ulp on some engines. */
 export function powerOfTwo(k: number): number {
+  return (k >= -1022 && k <= 1023 && powers[k + 1022]) || newPowerOfTwo(k);
+}
+
+function newPowerOfTwo(k: number): number {
   if (k > 1023) return Infinity;
   if (k < -1022) return k < -1074 ? 0 : powerOfTwo(k + 64) / 18446744073709551616;
   bits.setUint32(0, (k + 1023) << 20);
   bits.setUint32(4, 0);
-  return bits.getFloat64(0);
+  return (powers[k + 1022] = bits.getFloat64(0));
 }
 
 /** x 2^k for any integer k with |k| <= 2044: exact, unless the result leaves the normal range. */

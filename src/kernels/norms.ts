@@ -1,11 +1,12 @@
 /** Sizes of vectors and matrices. All of them propagate NaN. */
 import { exponent, powerOfTwo } from '../core/floats';
 import { SINGLE } from '../core/precision';
-import { COMPLEX } from '../core/scalar';
+import { COMPLEX, WIDTH } from '../core/scalar';
 import type { MatrixOperand, VectorOperand } from '../core/views';
 import { assembly } from './assembly/norms.wasm';
 import { liesByRows } from './copy';
 import { onSimd, paysOnSimd, simd } from './simd';
+import { sumUnrolled, unrollable } from './unrolled';
 
 /** Above this, squares that underflowed cannot have changed a sum. */
 export const TRUSTED_SUM = 1e-280;
@@ -57,5 +58,19 @@ export function largestPartOfMatrix(a: MatrixOperand): number {
 }
 
 export function allFinite(a: MatrixOperand): boolean {
-  return Number.isFinite(largestPartOfMatrix(a));
+  // In JavaScript a sum is several times as fast as a maximum. No NaN or Inf can vanish in it, but it may overflow.
+  return (!onSimd(a) && Number.isFinite(sumOfDenseColumns(a))) || Number.isFinite(largestPartOfMatrix(a));
+}
+
+/** The sum of all parts; NaN unless the columns are contiguous and long. */
+function sumOfDenseColumns(a: MatrixOperand): number {
+  let sum = 0;
+  for (let j = 0; j < a.cols; j++) {
+    const [top, end] = [a.at(0, j), a.at(a.rows, j)];
+    const done = WIDTH * unrollable(a.rows, top, a.rowStride, 0, WIDTH);
+    if (done === 0) return NaN;
+    sum += sumUnrolled(done, a.data, top);
+    for (let i = top + done; i < end; i++) sum += a.data[i];
+  }
+  return sum;
 }

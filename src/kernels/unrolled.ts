@@ -61,6 +61,15 @@ export function dotUnrolled(n: number, x: Reals, i: number, y: Reals, j: number)
   return sum;
 }
 
+export function sumUnrolled(n: number, x: Reals, i: number): number {
+  let sum = 0;
+  for (const end = i + n; i < end; i += 8) {
+    i &= LOW_INDEX;
+    sum += x[i] + x[i + 1] + (x[i + 2] + x[i + 3]) + (x[i + 4] + x[i + 5] + (x[i + 6] + x[i + 7]));
+  }
+  return sum;
+}
+
 /** For any n. */
 // prettier-ignore
 export function copyUnrolled(n: number, x: Reals, i: number, y: Reals, j: number): void {

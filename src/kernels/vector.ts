@@ -18,6 +18,13 @@ export function axpy(alpha: Scalar, x: VectorOperand, y: Vector): void {
   axpyRun(length, alpha, xs, x.offset, xStride, sign, ys, y.offset, yStride);
 }
 
+/** `axpy` on the first rows of column k of A and of column j of B. Short columns cannot afford views. */
+export function axpyColumns(rows: number, alpha: Scalar, a: Matrix, k: number, b: Matrix, j: number): void {
+  const [from, to] = [a.at(0, k), b.at(0, j)];
+  if (onSimd(a)) simd(assembly).axpy(rows, re(alpha), im(alpha), from, a.rowStride, 1, to, b.rowStride);
+  else axpyRun(rows, alpha, a.data, from, a.rowStride, 1, b.data, to, b.rowStride);
+}
+
 /** x *= alpha. */
 export function scale(alpha: Scalar, x: Vector): void {
   if (!COMPLEX) return scaleReal(re(alpha), x);

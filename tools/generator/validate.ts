@@ -20,8 +20,13 @@ export function validate(routine: Description): void {
       finite.some(({ argument, holds }) => !holds && argument.layout === 'Band') &&
       'the corners would be read',
     (routine.inArena || routine.shortcut) &&
-      (info || outputs.length + workSizes.length > 0 || !routine.arrays.every(isPlainView)) &&
-      '`inArena` and `shortcut` are for routines whose only results are vectors, matrices and a value',
+      (workSizes.length + routine.predicates.length + routine.splits.length > 0 ||
+        !routine.arrays.every(isPlainView)) &&
+      '`inArena` and `shortcut` are for routines whose only arrays are vectors and matrices',
+    routine.inArena && (info || outputs.length > 0) && '`inArena` is for routines without INFO and scalar outputs',
+    routine.shortcut &&
+      finite.some(({ argument }) => routine.findArray(argument.id).layout === 'Trapezoid') &&
+      'a shortcut would read the other triangle',
     ...(routine.inArena ?? []).map((id) => !routine.arrayOf(id) && `\`inArena\` names ${id}, which is no array`),
     routine.inArena &&
       routine.arrays.some(({ argument, layout }) => layout !== 'Vector' && argument.id !== routine.inArena![0]) &&

@@ -32,6 +32,8 @@ routine(
   .with(balancingResults)
   .workspace('work', 'real')
   .info()
+  .inPlace()
+  .scratch(({ n }) => 16 * n)
   .sample({ job: 'B' })
   .runs(({ job, a, b, lscale, rscale }) => {
     const { start, end } = ggbal(job, { a, b }, lscale, rscale);

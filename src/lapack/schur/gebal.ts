@@ -104,6 +104,10 @@ function growth(small: number, smallPeak: number, large: number, largePeak: numb
   return factor;
 }
 
+function asOutputs({ lo, hi }: Balancing): { ilo: number; ihi: number } {
+  return { ilo: lo + 1, ihi: hi };
+}
+
 routine(
   { s: 'sgebal', d: 'dgebal', c: 'cgebal', z: 'zgebal' },
   'Balances a matrix: permutes it to isolate eigenvalues, and scales rows and columns to like norms.',
@@ -121,7 +125,8 @@ routine(
     'From ilo to ihi, the diagonal of D. Elsewhere the row with which this one was exchanged, from n down and then from 1 up.',
   )
   .info()
-  .runs(({ job, a, scale }) => {
-    const { lo, hi } = gebal(job, a, scale);
-    return { ilo: lo + 1, ihi: hi };
-  });
+  .shortcut(
+    ({ job }) => job === 'P',
+    ({ a, scale }) => asOutputs(gebal('P', a, scale)),
+  )
+  .runs(({ job, a, scale }) => asOutputs(gebal(job, a, scale)));

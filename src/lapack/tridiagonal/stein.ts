@@ -38,7 +38,7 @@ function solveBlock(block: Block, w: RealVector, z: RealMatrix): number[] {
   if (z.rows === 1) z.set(0, 0, 1);
   if (z.rows === 1 || inverseIteration(block, given, z)) return [];
   const positions = matchPositions(block, given);
-  const isFound = byInverseIteration(block, positions, values, z);
+  const isFound = byInverseIteration(block, { positions, values, z, roundedFrom: Infinity });
   return Array.from(values.keys()).filter((j) => !isFound || !(Math.abs(values[j] - given[j]) <= FAR));
 }
 

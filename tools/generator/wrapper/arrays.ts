@@ -163,7 +163,15 @@ export function checkPivots(scope: Scope, array: DataArray): string {
   return `if (${isRead(array)}) ${check}(${argument.id}$view, ${scope.label(argument)}, '${argument.pivots}');`;
 }
 
-export function isFinite(scope: Scope, array: DataArray): string {
+/** The statements that return INFO where a view holds NaN or Inf. */
+export function checkFinite(scope: Scope): string[] {
+  return scope.routine.finite.map(({ argument, holds }) => {
+    const test = holds ? scope.code(holds) : isFinite(scope, scope.routine.findArray(argument.id));
+    return `if (!${test}) ${scope.finish(`-${argument.position}`)}`;
+  });
+}
+
+function isFinite(scope: Scope, array: DataArray): string {
   const matrix = `${array.argument.id}$view${LAYOUTS[array.layout].asMatrix}`;
   return `(!(${isRead(array)}) || ${use(scope, array, 'kernels/norms', 'allFinite')}(${matrix}))`;
 }

@@ -1,7 +1,7 @@
 /** Writes the ways around a routine's usual run: on a visit to the SIMD kernels, or by its shortcut. Both need typed arrays. */
 import type { AnyRule, DataArray } from '../../../src/core/declaration/description';
-import { sizesOf, span, stepOf, use } from './arrays';
-import { returnResult } from './scalars';
+import { checkFinite, sizesOf, span, stepOf, use } from './arrays';
+import { returnResult, storeOutput } from './scalars';
 import { type Code, type Scope, lines } from './scope';
 
 /** Elements of the first array below which a visit to its arena costs more than SIMD saves. */
@@ -47,9 +47,14 @@ function borrow(scope: Scope, array: DataArray): string {
 
 function runOn(scope: Scope, algorithm: AnyRule, open: (array: DataArray) => string, stores: Code[] = []): string {
   return lines(
-    ...scope.routine.arrays.map((array) => `const ${array.argument.id} = ${open(array)};`),
+    ...scope.routine.arrays.map((array) => {
+      const { id } = array.argument;
+      return `const ${id}$view = ${open(array)}, ${id} = ${id}$view;`;
+    }),
+    ...checkFinite(scope),
     `const $result = ${scope.code(algorithm)};`,
     ...stores,
+    ...scope.routine.outputs.map(storeOutput),
     returnResult(scope),
   );
 }

@@ -105,10 +105,7 @@ function run(scope: Scope): string {
       return `const ${scope.define(id)} = ${id}$answers && ${remembering}(${id}$, ${id}$answers);`;
     }),
     ...routine.arrays.map((array) => arrays.checkPivots(scope, array)),
-    ...routine.finite.map(({ argument, holds }) => {
-      const test = holds ? scope.code(holds) : arrays.isFinite(scope, routine.findArray(argument.id));
-      return `if (!${test}) ${scope.finish(`-${argument.position}`)}`;
-    }),
+    ...arrays.checkFinite(scope),
     `const $result = ${scope.code(routine.algorithm!)};`,
     ...routine.arrays.map((array) => arrays.checkFinalExtent(scope, array)),
     ...routine.arrays.map((array) => arrays.storeArray(scope, array)),

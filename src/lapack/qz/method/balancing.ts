@@ -3,7 +3,7 @@ import { log } from '../../../core/elementary';
 import { SAFE_MIN, SINGLE, rounded } from '../../../core/precision';
 import { type Scalar, abs, abs1, im, isZero, mulReal, re, scalar } from '../../../core/scalar';
 import { scratchDoubles } from '../../../core/scratch';
-import type { RealVector } from '../../../core/views';
+import type { Matrix, RealVector } from '../../../core/views';
 import { larger, largestModulus } from '../../../kernels/moduli';
 import { swap } from '../../../kernels/vector';
 import type { Pair } from './pencil';
@@ -17,11 +17,14 @@ export interface Range {
 /** No factor has a decimal exponent beyond this, and no element gets one. */
 const MOST_DIGITS = SINGLE ? 37 : 307;
 
-/** The only place in a range where `isNonzero` holds; the last place if it holds nowhere; -1 if in several. */
-function onlyPlace(start: number, end: number, isNonzero: (k: number) => boolean): number {
+/**
+ * The only column from `start` to `end` in which row i of A or of B is not zero; the last of them if there is none, and -1 if
+ * there are several.
+ */
+function onlyPlace(a: Matrix, b: Matrix, i: number, start: number, end: number): number {
   let place = -1;
   for (let k = start; k < end; k++) {
-    if (!isNonzero(k)) continue;
+    if (isZero(a.get(i, k)) && isZero(b.get(i, k))) continue;
     if (place >= 0) return -1;
     place = k;
   }
@@ -32,7 +35,6 @@ function onlyPlace(start: number, end: number, isNonzero: (k: number) => boolean
 export function isolateEigenvalues({ a, b }: Pair, rows: RealVector, columns: RealVector): Range {
   let start = 0;
   let end = a.rows;
-  const isNonzero = (i: number, j: number): boolean => !isZero(a.get(i, j)) || !isZero(b.get(i, j));
   const moveTo = (k: number, i: number, j: number): void => {
     rows.set(k, i + 1);
     columns.set(k, j + 1);
@@ -43,13 +45,14 @@ export function isolateEigenvalues({ a, b }: Pair, rows: RealVector, columns: Re
   };
   // After each move the search starts again.
   for (let i = end - 1; i >= 0 && end > 1; i--) {
-    const j = onlyPlace(0, end, (k) => isNonzero(i, k));
+    const j = onlyPlace(a, b, i, 0, end);
     if (j < 0) continue;
     moveTo(end - 1, i, j);
     i = --end;
   }
+  const [aByColumns, bByColumns] = [a.transposed(), b.transposed()];
   for (let j = 0; j < end && end > 1; j++) {
-    const i = onlyPlace(start, end, (k) => isNonzero(k, j));
+    const i = onlyPlace(aByColumns, bByColumns, j, start, end);
     if (i < 0) continue;
     moveTo(start, i, j);
     j = start++;
@@ -75,13 +78,15 @@ function sum(x: Float64Array, start: number, end: number): number {
  */
 export function balancingExponents({ a, b }: Pair): Float64Array {
   const n = a.rows;
-  const [exponents, residual, direction, image] = [0, 1, 2, 3].map(() => scratchDoubles(2 * n).fill(0));
+  const zeros = (): Float64Array => scratchDoubles(2 * n).fill(0);
+  const [exponents, residual, direction, image] = [zeros(), zeros(), zeros(), zeros()];
   const weights = new Uint8Array(n * n);
   for (const matrix of [a, b]) {
     for (let j = 0; j < n; j++) {
       for (let i = 0; i < n; i++) {
-        if (isZero(matrix.get(i, j))) continue;
-        const logarithm = digits(abs1(matrix.get(i, j)));
+        const size = abs1(matrix.get(i, j));
+        if (size === 0) continue;
+        const logarithm = digits(size);
         weights[i + j * n]++;
         residual[i] -= logarithm;
         residual[n + j] -= logarithm;

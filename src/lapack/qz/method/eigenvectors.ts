@@ -9,7 +9,7 @@ import { mark, release, scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { clone, copy, fill } from '../../../kernels/copy';
 import { allFinite } from '../../../kernels/norms';
-import { axpy, scaleReal } from '../../../kernels/vector';
+import { axpyColumns, scaleReal } from '../../../kernels/vector';
 import type { Complex } from '../../../types';
 import { blockBefore, blockFrom, flipped } from '../../schur/method/blocks';
 import { normalizeLargest } from '../../schur/method/normalization';
@@ -113,18 +113,15 @@ class Substitution {
   /** Takes the elements from j on, which are known, out of the equations above them. */
   private eliminate(j: number, rows: number, x: Matrix): void {
     const { s, p, alpha, beta } = this;
-    const above = x.column(0, 0, j);
     for (let k = j; k < j + rows && j > 0; k++) {
-      const [ofS, ofP] = [s.column(k, 0, j), p.column(k, 0, j)];
       const known = x.get(k, 0);
-      axpy(mulReal(known, -beta), ofS, above);
-      if (x.cols === 1) axpy(mul(scalar(alpha.re, alpha.im), known), ofP, above);
+      axpyColumns(j, mulReal(known, -beta), s, k, x, 0);
+      if (x.cols === 1) axpyColumns(j, mul(scalar(alpha.re, alpha.im), known), p, k, x, 0);
       else {
         const [knownRe, knownIm] = [re(known), re(x.get(k, 1))];
-        const imaginary = x.column(1, 0, j);
-        axpy(scalar(alpha.re * knownRe - alpha.im * knownIm), ofP, above);
-        axpy(scalar(-beta * knownIm), ofS, imaginary);
-        axpy(scalar(alpha.re * knownIm + alpha.im * knownRe), ofP, imaginary);
+        axpyColumns(j, scalar(alpha.re * knownRe - alpha.im * knownIm), p, k, x, 0);
+        axpyColumns(j, scalar(-beta * knownIm), s, k, x, 1);
+        axpyColumns(j, scalar(alpha.re * knownIm + alpha.im * knownRe), p, k, x, 1);
       }
     }
   }

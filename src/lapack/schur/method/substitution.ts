@@ -1,11 +1,10 @@
 import { SAFE_MAX, ULP } from '../../../core/precision';
 import { realPart } from '../../../core/real-parts';
-import { COMPLEX, MINUS_ONE, abs1, scalar, sub } from '../../../core/scalar';
+import { COMPLEX, abs1, neg, scalar, sub } from '../../../core/scalar';
 import { scratchDoubles } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
-import { addMatrixTimesVector } from '../../../kernels/matrix-vector';
 import { largestPart } from '../../../kernels/norms';
-import { scaleMatrix } from '../../../kernels/vector';
+import { axpyColumns, scaleMatrix } from '../../../kernels/vector';
 import { laln2 } from '../laln2';
 import { blockBefore } from './blocks';
 import { type ScaledSolution, solveOne } from './small-systems';
@@ -55,9 +54,9 @@ export class ShiftedSubstitution {
 
   /** Takes the unknowns from k to `end` out of the equations above them. */
   eliminate(k: number, end: number, x: Matrix): void {
-    if (k === 0) return;
-    const columns = this.t.block(0, k, k, end - k);
-    for (let j = 0; j < x.cols; j++) addMatrixTimesVector(MINUS_ONE, columns, x.column(j, k, end), x.column(j, 0, k));
+    for (let j = 0; k > 0 && j < x.cols; j++) {
+      for (let known = k; known < end; known++) axpyColumns(k, neg(x.get(known, j)), this.t, known, x, j);
+    }
   }
 
   private solveBlock(

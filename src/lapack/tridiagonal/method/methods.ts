@@ -29,8 +29,16 @@ export interface Eigenpairs {
 /** Solves 2^exponent T, and destroys T. */
 export type TridiagonalMethod = (t: Tridiagonal, wantsVectors: boolean, exponent: number) => Eigenpairs;
 
-/** Finds a block's eigenvalues at the given positions, and their vectors. Returns false on failure. */
-export type BlockMethod = (block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix) => boolean;
+/** A block's eigenvalues at some positions, and their vectors. `bisect` explains `roundedFrom`. */
+interface Wanted {
+  positions: Int32Array;
+  values: Float64Array;
+  z: RealMatrix;
+  roundedFrom: number;
+}
+
+/** Finds them. Returns false on failure. */
+export type BlockMethod = (block: Block, wanted: Wanted) => boolean;
 
 export function allPairs(t: Tridiagonal, wantsVectors: boolean, exponent: number): Eigenpairs {
   const vectors = wantsVectors ? scratchRealMatrix(t.d.length, t.d.length) : null;
@@ -55,8 +63,9 @@ export function selectedPairs(selection: Selection, findPairs: BlockMethod): Tri
       const own = values.subarray(column, column + positions.length);
       const z = vectors?.block(block.first, column, block.d.length, own.length);
       if (z?.rows === 1) z.set(0, 0, 1);
-      if (!z || z.rows === 1) findValues(block, positions, own, returnedAsSingle(block.undo + exponent));
-      else if (!findPairs(block, positions, own, z)) info += own.length;
+      const roundedFrom = returnedAsSingle(block.undo + exponent);
+      if (!z || z.rows === 1) findValues(block, positions, own, roundedFrom);
+      else if (!findPairs(block, { positions, values: own, z, roundedFrom })) info += own.length;
       scaleValues(own, block.undo + exponent);
       column += own.length;
       release(start);
@@ -67,37 +76,39 @@ export function selectedPairs(selection: Selection, findPairs: BlockMethod): Tri
 }
 
 /** It needs room for all vectors of the block, and is the last resort of the other methods. */
-export function byDivision(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
+export function byDivision(block: Block, { positions, values, z, roundedFrom }: Wanted): boolean {
   const start = mark();
   const all = scratchRealMatrix(z.rows, z.rows);
   const t = cloneTridiagonal(block);
   const info = divideAndConquer(t, all);
-  refineValues(block, positions, t.d, values);
+  refineValues(block, positions, t.d, values, roundedFrom);
   positions.forEach((position, j) => real(copyVector)(all.column(position), z.column(j)));
   release(start);
   return info === 0;
 }
 
-export function byInverseIteration(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
+export function byInverseIteration(block: Block, wanted: Wanted): boolean {
+  const { positions, values, z } = wanted;
   findValues(block, positions, values);
-  return inverseIteration(block, values, z) || byDivision(block, positions, values, z);
+  return inverseIteration(block, values, z) || byDivision(block, wanted);
 }
 
-export function byRepresentations(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
+export function byRepresentations(block: Block, wanted: Wanted): boolean {
+  const { positions, values, z } = wanted;
   findValues(block, positions, values);
   return (
     multipleRepresentations(block, positions, values, z) ||
     inverseIteration(block, values, z) ||
-    byDivision(block, positions, values, z)
+    byDivision(block, wanted)
   );
 }
 
 /** The fastest in O(n) time and memory for each vector. */
-export function inLinearTime(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
-  return (z.rows <= DIVIDE_LEAF ? byDivision : byRepresentations)(block, positions, values, z);
+export function inLinearTime(block: Block, wanted: Wanted): boolean {
+  return (wanted.z.rows <= DIVIDE_LEAF ? byDivision : byRepresentations)(block, wanted);
 }
 
 /** The fastest after a reduction, which has taken O(n^3) time already. */
-export function afterReduction(block: Block, positions: Int32Array, values: Float64Array, z: RealMatrix): boolean {
-  return (2 * z.cols > z.rows ? byDivision : inLinearTime)(block, positions, values, z);
+export function afterReduction(block: Block, wanted: Wanted): boolean {
+  return (2 * wanted.z.cols > wanted.z.rows ? byDivision : inLinearTime)(block, wanted);
 }
