@@ -10,6 +10,19 @@ import { call, contents, outcome, sampleArguments } from './sample-call';
 
 describeEachPrecision('arrays', (precision) => {
   const { routines, width } = precision;
+
+  test('a long output that is written in several runs keeps what lies between them', () => {
+    const [n, ltb] = [9, 9 * 120];
+    const a = tabulate(n, n, (i, j) => Math.cos(i * j) + (i + j) / 8);
+    const [typed, plain] = [new precision.Array(width * ltb).fill(7), new Array(width * ltb).fill(7)].map((tb) => {
+      const pivots = [new Int32Array(n), new Int32Array(n)];
+      routines.sytrf_aa_2stage('L', n, store(precision, a).data, n, tb, ltb, ...pivots, nanArray(precision, 1), 32 * n);
+      return [...tb];
+    });
+    expect(typed).toEqual(plain);
+    const runs = typed.filter((x, k) => x !== 7 && typed[k + 1] === 7);
+    expect(runs.length).toBeGreaterThanOrEqual(n);
+  });
   const signatureOf = (base) => signatures.find(({ name }) => name === precision.name(base));
   /** Small positive integers, with which products are exact. */
   const integers = (rows, cols) =>

@@ -1,4 +1,4 @@
-import { ddisna, dstebz, dstemr, dstevr } from 'lapack-ts';
+import { ddisna, dstebz, dstemr, dstevr, sstebz, sstevx } from 'lapack-ts';
 import { expect, test } from 'vitest';
 import {
   HARD_FAMILIES,
@@ -145,4 +145,30 @@ test('stemr answers how many columns an interval needs, and refuses fewer', () =
 test('disna refuses values that are out of order', () => {
   expect(() => ddisna('E', 3, 0, [1, 3, 2], [0, 0, 0])).toThrow('(d)');
   expect(() => ddisna('L', 2, 2, [1, -1], [0, 0])).toThrow('(d)');
+});
+
+describeEachBackend('bisection in single precision', () => {
+  const n = 12;
+  const integers = (length) => new Int32Array(length);
+
+  function bisected(stebz, Storage, diagonal, beside) {
+    const w = new Storage(n);
+    const [d, e] = [Storage.from(diagonal), Storage.from(beside)];
+    stebz('A', 'E', n, 0, 0, 0, 0, 0, d, e, [0], [0], w, integers(n), integers(n), [0], [0]);
+    return w;
+  }
+
+  test.each([1, 2 ** 100, 2 ** -100, 2 ** -124])('gives the rounded values of double precision at scale %d', (size) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const random = seededRandom(seed);
+      // Grading gives small eigenvalues, which at the least scale are subnormal.
+      const graded = (length) => Float32Array.from({ length }, (_, i) => (size * random()) / 4 ** i);
+      const [d, e] = [graded(n), graded(n - 1)];
+      const expected = Float32Array.from(bisected(dstebz, Float64Array, d, e));
+      expect(bisected(sstebz, Float32Array, d, e)).toEqual(expected);
+      const [w, z] = [new Float32Array(n), new Float32Array(n * n)];
+      sstevx('V', 'I', n, d, e, 0, 0, 2, n, 0, [0], w, z, n, [0], [0], integers(n));
+      expect(w.subarray(0, n - 1)).toEqual(expected.subarray(1));
+    }
+  });
 });

@@ -20,6 +20,7 @@ import {
 import { matrixOfRank, randomMatrix, seededRandom } from '../support/random';
 
 const large = between(71, 110);
+const nearLimit = fc.oneof(between(32, 34), between(64, 66));
 const SIZES = [
   { title: 'small matrices', runs: 40, shape: fc.tuple(smallSize, smallSize), size: smallSize },
   {
@@ -27,6 +28,12 @@ const SIZES = [
     runs: 4,
     shape: fc.oneof(fc.tuple(large, smallSize), fc.tuple(smallSize, large)),
     size: fc.oneof(smallSize, large),
+  },
+  {
+    title: 'matrices at the limits of short reflectors',
+    runs: 4,
+    shape: fc.tuple(nearLimit, smallSize),
+    size: smallSize,
   },
   { title: 'matrices of several blocks', runs: 2, shape: fc.tuple(large, large), size: large },
 ];
