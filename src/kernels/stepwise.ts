@@ -1,6 +1,6 @@
 /**
- * Reflections of a Hermitian matrix, and substitution, in true single precision: each operation is rounded, and each sum runs from its first
- * term to its last. That gives the reference's bits. Only s and c call these.
+ * Reflections of a Hermitian matrix, and substitution, in true single precision: each operation is rounded, and each sum
+ * runs from its first term to its last. That gives the reference's bits. Only s and c call these.
  */
 import { copySign } from '../core/floats';
 import { COMPLEX, type Scalar, ZERO, div, im, re, scalar, sub } from '../core/scalar';

@@ -14,10 +14,15 @@ function advice(ispec: number, name: string, opts: string, n: number, kd: number
   return ispec === 5 ? last : -1;
 }
 
+/** For a reduction that keeps a band on one side of the diagonal, or on two. */
+export function workOfBothStages(sides: number, n: number, kd: number): number {
+  return n * ((sides + 1) * kd + 1 + Math.max(kd + 1, PANEL)) + 2 * kd * kd;
+}
+
 function workSize(target: string, stage: string, n: number, kd: number): number {
   if (target !== 'TRD' && target !== 'BRD') return 1;
   const sides = target === 'BRD' ? 2 : 1;
-  if (stage === '2STAG') return n * ((sides + 1) * kd + 1 + Math.max(kd + 1, PANEL)) + 2 * kd * kd;
+  if (stage === '2STAG') return workOfBothStages(sides, n, kd);
   if (['SY2SB', 'HE2HB', 'GE2GB'].includes(stage)) return n * (kd + Math.max(kd, PANEL)) + 2 * kd * kd;
   return ['SB2ST', 'HB2ST', 'GB2BD'].includes(stage) ? n * ((sides + 1) * kd + 1) + kd : 1;
 }

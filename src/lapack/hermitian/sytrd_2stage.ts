@@ -1,3 +1,4 @@
+import { workOfBothStages } from '../../aux/machine/ilaenv2stage';
 import { storedTriangle, triangle } from '../../core/arguments';
 import { routine } from '../../core/routine';
 import { HERMITIAN, noReflectors, tridiagonalResult } from './arguments';
@@ -8,7 +9,7 @@ import { STAGE_BANDWIDTH } from './tuning';
 
 /** What the reference asks for. */
 export function twoStageWork(n: number): number {
-  return (3 * STAGE_BANDWIDTH + 2 + Math.max(0, 31 - STAGE_BANDWIDTH)) * n + 2 * STAGE_BANDWIDTH * STAGE_BANDWIDTH;
+  return workOfBothStages(1, n, STAGE_BANDWIDTH);
 }
 
 routine(
