@@ -60,7 +60,8 @@ export function copyVector(x: VectorOperand, y: Vector): void {
 export function copy(a: MatrixOperand, b: Matrix): void {
   if (liesByRows(a) && liesByRows(b)) return copy(a.transposed(), b.transposed());
   const sign = imaginarySign(a);
-  if (paysOnSimd(a, a.rows * a.cols)) {
+  // In JavaScript, to start a column costs as much as several elements.
+  if (paysOnSimd(a, (a.rows + 4) * a.cols)) {
     return simd(assembly).copy(
       a.rows,
       a.cols,

@@ -41,9 +41,9 @@ function tailSquares(length: i32, x: i32, step: i32, factor: f64): f64 {
 export function make(length: i32, x: i32, step: i32, tau: i32, sign: f64): void {
   let re = getRe(x),
     im = getIm(x);
-  const tail = tailSquares(length, x, step, 1);
+  const tail = inline.always(tailSquares(length, x, step, 1));
   let squares = tail + re * re;
-  if (tail === 0 && tailSquares(length, x, step, HUGE) === 0) return set(tau, 0, 0);
+  if (tail === 0 && ((length === 1 && im === 0) || tailSquares(length, x, step, HUGE) === 0)) return set(tau, 0, 0);
   let up: f64 = 1,
     down: f64 = 1,
     undo: f64 = 1;
