@@ -73,9 +73,8 @@ function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): 
 
 /** A += alpha x y^T. */
 export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
-  if (!onSimd(a)) return addOuterProductByColumns(alpha, x, y, a);
   if (liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
-  if (a.rowStride !== WIDTH) return addOuterProductByColumns(alpha, x, y, a);
+  if (!onSimd(a) || a.rowStride !== WIDTH) return addOuterProductByColumns(alpha, x, y, a);
   const start = mark();
   const v = x.stride === WIDTH ? x : cloneVector(x);
   simd(assembly).addOuterProduct(
