@@ -485,7 +485,7 @@ export class Declaration<Values, Views, Results> {
   }
 
   /**
-   * For shapes or options that do not repay staging: where the rule holds, this runs in place instead. Not if an array is plain, or
+   * For calls that do not repay staging: where the rule holds, this runs in place instead. Not if an array is plain, or
    * if an output overlaps another array, which staging forgives.
    */
   shortcut(

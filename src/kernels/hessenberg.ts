@@ -10,13 +10,13 @@ function spareFor(hi: number): number {
   return allocateReals((2 * hi + 4) * WIDTH);
 }
 
-/** Reduces the columns from `lo` to `hi`, or returns false. */
-export function reduceColumns(a: Matrix, lo: number, hi: number, tau: Vector): boolean {
-  if (!onSimd(a)) return false;
+/** Reduces the columns from j on, and returns the first that it leaves to its caller, or hi - 1. */
+export function reduceOrdinaryColumns(a: Matrix, j: number, hi: number, tau: Vector): number {
+  if (!onSimd(a)) return j;
   const start = mark();
-  simd(assembly).reduceColumns(a.offset, a.colStride, a.cols, lo, hi, tau.offset, spareFor(hi));
+  const next = simd(assembly).reduceColumns(a.offset, a.colStride, a.cols, j, hi, tau.offset, spareFor(hi));
   release(start);
-  return true;
+  return next;
 }
 
 /** Turns the identity in Q into the product of the reflectors in A, or returns false. */

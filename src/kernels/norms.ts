@@ -58,8 +58,12 @@ export function largestPartOfMatrix(a: MatrixOperand): number {
 }
 
 export function allFinite(a: MatrixOperand): boolean {
-  // In JavaScript a sum is several times as fast as a maximum. No NaN or Inf can vanish in it, but it may overflow.
-  return (!onSimd(a) && Number.isFinite(sumOfDenseColumns(a))) || Number.isFinite(largestPartOfMatrix(a));
+  return Number.isFinite(largestPartOfMatrix(a));
+}
+
+/** The same for a caller's own array. In JavaScript a sum is faster than a maximum, but it may overflow. */
+export function allFiniteInPlace(a: MatrixOperand): boolean {
+  return (!onSimd(a) && Number.isFinite(sumOfDenseColumns(a))) || allFinite(a);
 }
 
 /** The sum of all parts; NaN unless the columns are contiguous and long. */

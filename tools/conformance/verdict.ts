@@ -9,10 +9,12 @@ export interface Verdict {
   calls: Report['calls'];
   /** The suite passed if there is none. */
   problems: string[];
-  /** What the tester printed, from its first complaint on. */
+  /** What the tester printed, from just before its first complaint on. */
   complaints: string[];
 }
 
+/** A tester prints the cases that failed before it says so. */
+const CONTEXT_LINES = 5;
 const COMPLAINTS = [
   /\bfail(ed|ure)?\b|\*\*\*|error (code|message|in )|info *=|suspect|fatal/i,
   /not tested|not attempted|not recognized|unrecognized|invalid input/i,
@@ -58,7 +60,7 @@ export function judge(suite: Suite, output: string, report: Report): Verdict {
     testsFailed: total(output, TESTS_FAILED),
     calls: report.calls,
     problems,
-    complaints: firstComplaint < 0 ? [] : lines.slice(firstComplaint),
+    complaints: firstComplaint < 0 ? [] : lines.slice(Math.max(0, firstComplaint - CONTEXT_LINES)),
   };
 }
 

@@ -1,4 +1,4 @@
-// A product so small that packing would cost more than it does. It is never fused, which spares this file a second build.
+// A product so small that packing would cost more than it does.
 import { COMPLEX, Real } from './shared/build';
 import {
   LANES,
@@ -14,6 +14,7 @@ import {
   getIm,
   getRe,
   mul,
+  mulAdd,
   pair,
   put,
   splat,
@@ -29,7 +30,7 @@ const REPLACE: i32 = 0;
 const DIVIDE: i32 = 2;
 
 function plusTimes(sum: v128, a: v128, b: i32): v128 {
-  return add(sum, mul(a, v128.load_splat<Real>(b)));
+  return mulAdd(a, v128.load_splat<Real>(b), sum);
 }
 
 /** x times the multiplier with these two halves, or the two sums of a complex column put together. */

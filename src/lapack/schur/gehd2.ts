@@ -3,13 +3,14 @@ import { makeReflector } from '../../aux/reflectors/larfg';
 import { routine } from '../../core/routine';
 import { conj } from '../../core/scalar';
 import type { Matrix, Vector } from '../../core/views';
-import { reduceColumns } from '../../kernels/hessenberg';
+import { reduceOrdinaryColumns } from '../../kernels/hessenberg';
 import { hessenbergReduction } from './arguments';
 
 /** Householder's reduction of the columns from `lo` to `hi`, one at a time. */
 export function gehd2(a: Matrix, lo: number, hi: number, tau: Vector): void {
-  if (lo >= hi - 1 || reduceColumns(a, lo, hi, tau)) return;
   for (let j = lo; j < hi - 1; j++) {
+    j = reduceOrdinaryColumns(a, j, hi, tau);
+    if (j === hi - 1) break;
     const v = a.column(j, j + 1, hi);
     tau.set(j, makeReflector(v));
     applyReflector(tau.get(j), v.conjugate(), a.block(0, j + 1, hi, v.length).transposed());

@@ -173,7 +173,8 @@ export function checkFinite(scope: Scope): string[] {
 
 function isFinite(scope: Scope, array: DataArray): string {
   const matrix = `${array.argument.id}$view${LAYOUTS[array.layout].asMatrix}`;
-  return `(!(${isRead(array)}) || ${use(scope, array, 'kernels/norms', 'allFinite')}(${matrix}))`;
+  const test = scope.hasShortCalls ? 'allFiniteInPlace' : 'allFinite';
+  return `(!(${isRead(array)}) || ${use(scope, array, 'kernels/norms', test)}(${matrix}))`;
 }
 
 /** For an array whose extent depends on a result: checks it, now that the results are known. */
