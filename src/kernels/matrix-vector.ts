@@ -1,6 +1,6 @@
 /** Level-2 kernels, for a matrix that lies either way. */
 import { wholeMatrix } from '../core/band';
-import { ONE, type Scalar, WIDTH, ZERO, im, neg, re } from '../core/scalar';
+import { COMPLEX, ONE, type Scalar, WIDTH, ZERO, im, neg, re } from '../core/scalar';
 import { allocateReals, mark, release, scratchVector } from '../core/scratch';
 import { TINY_MATRIX } from '../core/tuning';
 import { type Matrix, type MatrixOperand, type Vector, type VectorOperand, imaginarySign } from '../core/views';
@@ -73,7 +73,8 @@ function addDots(alpha: Scalar, a: MatrixOperand, x: VectorOperand, y: Vector): 
 
 /** A += alpha x y^T. */
 export function addOuterProduct(alpha: Scalar, x: VectorOperand, y: VectorOperand, a: Matrix): void {
-  if (liesByRows(a)) return addOuterProduct(alpha, y, x, a.transposed());
+  // The real loop in JavaScript takes four columns at a time, and suits either way.
+  if (liesByRows(a) && (COMPLEX || onSimd(a))) return addOuterProduct(alpha, y, x, a.transposed());
   if (!onSimd(a) || a.rowStride !== WIDTH) return addOuterProductByColumns(alpha, x, y, a);
   const start = mark();
   const v = x.stride === WIDTH ? x : cloneVector(x);

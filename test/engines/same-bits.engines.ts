@@ -35,7 +35,8 @@ test.each([
 ])("%s gives Node's bits", (engine, args, threads) => {
   const file = join(folder, `${engine}.mjs`);
   writeFileSync(file, program(fileURLToPath(new URL('../../dist/index.mjs', import.meta.url)), 'console.log(answer)'));
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+  // Deno's code cache can take a rebuilt chunk of the same path and length for the old one.
+  const env = { ...process.env, DENO_DIR: join(folder, 'deno'), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
   const answer = execFileSync(engine, [...args, file], { env, encoding: 'utf8', timeout: 100_000 });
   expect(JSON.parse(answer)).toEqual({ ...expected, threads });
 });
