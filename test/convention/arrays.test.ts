@@ -10,6 +10,14 @@ import { call, contents, outcome, sampleArguments } from './sample-call';
 
 describeEachPrecision('arrays', (precision) => {
   const { routines, width } = precision;
+  const signatureOf = (base) => signatures.find(({ name }) => name === precision.name(base));
+  /** Small positive integers, with which products are exact. */
+  const integers = (rows, cols) =>
+    tabulate(rows, cols, (i, j) => ({
+      re: 1 + ((3 * i + 5 * j * j) % 11),
+      im: precision.complex ? 1 + ((i * j) % 5) : 0,
+    }));
+  const at = (a, i, j) => a.data.subarray(width * (i + j * a.ld));
 
   test('a long output that is written in several runs keeps what lies between them', () => {
     const [n, ltb] = [9, 9 * 120];
@@ -23,14 +31,6 @@ describeEachPrecision('arrays', (precision) => {
     const runs = typed.filter((x, k) => x !== 7 && typed[k + 1] === 7);
     expect(runs.length).toBeGreaterThanOrEqual(n);
   });
-  const signatureOf = (base) => signatures.find(({ name }) => name === precision.name(base));
-  /** Small positive integers, with which products are exact. */
-  const integers = (rows, cols) =>
-    tabulate(rows, cols, (i, j) => ({
-      re: 1 + ((3 * i + 5 * j * j) % 11),
-      im: precision.complex ? 1 + ((i * j) % 5) : 0,
-    }));
-  const at = (a, i, j) => a.data.subarray(width * (i + j * a.ld));
 
   test('two rows of one matrix can be swapped, one of them backwards', () => {
     const before = integers(3, 4);

@@ -25,7 +25,7 @@ export function larfgp(alpha: Scalar, x: Vector): Reflector {
   // alpha - beta can be as small as ULP^2 beta, which is a normal number only at a moderate scale.
   const isModerate = tailNorm > 1 / MODERATE && Math.max(largest, tailNorm) < MODERATE;
   const k = isModerate ? 0 : exponent(Math.max(largest, largestPart(x)));
-  if (k !== 0) scaleByPowerOfTwo(x.asColumn(), -k);
+  scaleByPowerOfTwo(x.asColumn(), -k);
   const along = timesPowerOfTwo(re(alpha), -k);
   const aside = timesPowerOfTwo(im(alpha), -k);
   const across = hypot(aside, k === 0 ? tailNorm : norm2(x));

@@ -1,10 +1,10 @@
-import { mirrorTriangle, symm, updateTriangle } from '../../blas/level3/method/symmetric';
+import { mirrorTriangle, settleDiagonal, symm, updateTriangle } from '../../blas/level3/method/symmetric';
 import { type Triangle, splitPoint } from '../../blas/level3/method/triangular';
 import { trmm } from '../../blas/level3/trmm';
 import { trsm } from '../../blas/level3/trsm';
 import { triangle } from '../../core/arguments';
 import { routine } from '../../core/routine';
-import { COMPLEX, MINUS_ONE, ONE, ZERO, re, scalar } from '../../core/scalar';
+import { MINUS_ONE, ONE, ZERO, scalar } from '../../core/scalar';
 import { mark, release, scratchMatrix } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
 import { byColumns, clone } from '../../kernels/copy';
@@ -21,7 +21,7 @@ function transformWhole(inverts: boolean, a: Matrix, l: Matrix): void {
   mirrorTriangle('C', 'L', a);
   (inverts ? trsm : trmm)('L', factorOf(l, !inverts), ONE, a);
   (inverts ? trsm : trmm)('R', factorOf(l, inverts), ONE, a);
-  for (let j = 0; COMPLEX && j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
+  settleDiagonal('C', a);
 }
 
 function addTo(x: Matrix, y: Matrix): void {

@@ -1,6 +1,7 @@
+import { settleDiagonal } from '../../blas/level3/method/symmetric';
 import { storedTriangle, triangle } from '../../core/arguments';
 import { fragment, routine } from '../../core/routine';
-import { COMPLEX, ONE, conj, re, scalar } from '../../core/scalar';
+import { ONE, conj } from '../../core/scalar';
 import { mark, release } from '../../core/scratch';
 import type { Matrix } from '../../core/views';
 import { byColumns, clone } from '../../kernels/copy';
@@ -24,7 +25,7 @@ export function lauu2(u: Matrix): void {
       addMatrixTimesVector(ONE, u.block(0, j + 1, j + 1, u.cols - j - 1), u.row(j, j + 1).conjugate(), column);
     }
   }
-  for (let j = 0; COMPLEX && j < u.cols; j++) u.set(j, j, scalar(re(u.get(j, j))));
+  settleDiagonal('C', u);
 }
 
 export const triangleTimesAdjoint = fragment()

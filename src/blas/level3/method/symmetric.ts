@@ -19,7 +19,8 @@ export function mirrored(symmetry: Symmetry, a: MatrixOperand): MatrixOperand {
   return symmetry === 'T' ? a.transposed() : a.adjoint();
 }
 
-function settleDiagonal(symmetry: Symmetry, a: Matrix): void {
+/** Drops the imaginary parts on the diagonal of a Hermitian matrix. */
+export function settleDiagonal(symmetry: Symmetry, a: Matrix): void {
   if (COMPLEX && symmetry === 'C') for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
 }
 

@@ -1,11 +1,12 @@
 /** The ways from a Hermitian problem to a real tridiagonal one. Each overwrites its matrices as the drivers document. */
+import { settleDiagonal } from '../../../blas/level3/method/symmetric';
 import { moderate } from '../../../aux/scaling/method/safe-range';
 import { laset } from '../../../aux/storage/laset';
 import { gemm } from '../../../blas/level3/gemm';
 import { trmm } from '../../../blas/level3/trmm';
 import { trsm } from '../../../blas/level3/trsm';
 import { type Band, fullTriangle } from '../../../core/band';
-import { ONE, ZERO, re, scalar } from '../../../core/scalar';
+import { ONE, ZERO } from '../../../core/scalar';
 import { scratchMatrix, scratchVector } from '../../../core/scratch';
 import type { Matrix, RealVector } from '../../../core/views';
 import { clone, fill, fillVector } from '../../../kernels/copy';
@@ -110,7 +111,7 @@ export function ofPencil(
   const indefinite = potrf(uplo, b);
   if (indefinite > 0) return a.cols + indefinite;
   clearOtherTriangle(uplo, a);
-  for (let j = 0; j < a.cols; j++) a.set(j, j, scalar(re(a.get(j, j))));
+  settleDiagonal('C', a);
   sygst(itype, uplo, a, b);
   clearOtherTriangle(uplo, a);
   // x is U^-1 y = L^-H y, or for the third type U^H y = L y.

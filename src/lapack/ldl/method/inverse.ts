@@ -1,9 +1,10 @@
 import { lacpy } from '../../../aux/storage/lacpy';
 import { laset, setIdentity } from '../../../aux/storage/laset';
 import { gemm } from '../../../blas/level3/gemm';
+import { settleDiagonal } from '../../../blas/level3/method/symmetric';
 import { trsm } from '../../../blas/level3/trsm';
 import { wholeMatrix } from '../../../core/band';
-import { COMPLEX, ONE, ZERO } from '../../../core/scalar';
+import { ONE, ZERO } from '../../../core/scalar';
 import { scratchMatrix } from '../../../core/scratch';
 import type { Matrix } from '../../../core/views';
 import { copyBand, diagonalsOf } from '../../../kernels/copy';
@@ -13,7 +14,7 @@ import { trtri } from '../../triangular/trtri';
 import { INVERSE_ROWS } from '../tuning';
 import { type Ldl, divideByBlocks, firstZeroPivot } from './factors';
 import { inStepOrder } from './steps';
-import { mirrored, onDiagonal } from './symmetry';
+import { mirrored } from './symmetry';
 
 /** L^-1 with its ones and zeros, in scratch. Either way, X L - I is small. */
 function inverseOfFactor(l: Matrix): Matrix {
@@ -52,7 +53,7 @@ export function invert(ldl: Ldl, result: Matrix): { info: number } {
       inverse.block(i, 0, end - i, end),
     );
   }
-  for (let k = 0; COMPLEX && k < n; k++) inverse.set(k, k, onDiagonal(symmetry, inverse.get(k, k)));
+  settleDiagonal(symmetry, inverse);
   for (let k = n - 1; k >= 0; k--) interchangeSymmetrically(symmetry, inverse, k, steps.rows[k] - 1);
   return { info: 0 };
 }
